@@ -1,4 +1,4 @@
--- A calculator with Eiffel types and actions, precedence, and recovery at the end of a line.
+﻿-- A calculator with Eiffel types and actions, precedence, and recovery at the end of a line.
 %{
 class CALCULATOR inherit YY_PARSER_SKELETON create make
 %}

@@ -1,16 +1,14 @@
-# make YACC=yaccord-gen is all that an existing Makefile needs; this one says so itself.
-YACC = yaccord-gen
+# An existing Makefile needs only: make YACC='yaccord-gen -y'
+# make's own rule for .y files expects y.tab.c, which is the name that -y gives the parser.
+YACC = yaccord-gen -y
+YFLAGS = -Wall -Wno-yacc -Hparser.h
 LEX = flex
 
 calc: parser.o scanner.o
 	$(CC) $(LDFLAGS) -o $@ parser.o scanner.o
 
-parser.c: parser.y
-	$(YACC) -Wall -d -o $@ parser.y
-
 # The scanner includes parser.h, which is written along with parser.c.
-scanner.c: scanner.l parser.c
-	$(LEX) -o $@ scanner.l
+scanner.o: parser.c
 
 clean:
 	rm -f calc parser.c parser.h scanner.c *.o

@@ -1,4 +1,4 @@
-//! The pipeline from a grammar to its parser's actions.
+//! A grammar with its automaton and its parser's actions.
 
 use crate::actions::{self, Actions};
 use crate::automaton::{self, Automaton, TooLarge};

@@ -1,53 +1,48 @@
 //! A grammar's POSIX form, with a warning for all that it loses. The two automata are compared, so
 //! a difference in parsing is found rather than predicted.
 
-use rustc_hash::FxHashSet;
+use yaccord_reader::diagnostic::{Category, Diagnostics};
+use yaccord_reader::posix::{self, Actions};
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Source;
 
 use crate::actions::Action;
 use crate::analysis::Analysis;
-use crate::diagnostic::{Category, Diagnostics};
 use crate::index::{RuleId, StateId, SymbolId};
-use crate::pipeline::analyse;
-use crate::profile::Switch;
-use crate::report::Format;
-use crate::settings::{LrType, Settings};
-use crate::source::Source;
-use crate::syntax::Dialect;
-use crate::syntax::posix::{self, Actions};
+use crate::pipeline::{Request, analyse, read};
+use crate::settings::{Choices, LrType};
 
 const MOST_DIFFERENCES_SHOWN: usize = 20;
 
-/// Gives nothing if the grammar is faulty, or has no POSIX form.
+/// Returns `None` if the grammar is faulty, or has no POSIX form.
 pub(crate) fn convert(
     source: &Source,
-    dialect: Dialect,
-    format: Format,
+    Request { choices, format, .. }: &Request,
     actions: Actions,
-    mut settings: Settings,
     diagnostics: &mut Diagnostics,
 ) -> Option<Vec<u8>> {
     let mut plain =
-        Settings { profile: settings.profile, limits: settings.limits, ..Settings::default() };
+        Choices { profile: choices.profile, limits: choices.limits, ..Choices::default() };
     plain.profile.set(Switch::PrecedenceWithoutConflict, false);
     plain.profile.set(Switch::MidrulesAfterRule, false);
     // The original's own warnings are not about the conversion.
     let mut faults = Diagnostics::default();
-    let Some((tree, original)) = analyse(source, dialect, &mut settings, &mut faults) else {
+    let (tree, settings) = read(source, choices, &mut faults);
+    let Some(original) = analyse(source, &tree, &settings, &mut faults) else {
         *diagnostics = faults;
         return None;
     };
-    let posix = posix::write_as_lalr(source, &tree, dialect, settings.profile, actions)
+    let posix = posix::write_as_lalr(source, &tree, settings.dialect, settings.profile, actions)
         .map_err(|obstacle| diagnostics.error(obstacle.span, obstacle.reason))
         .ok()?;
     for note in posix.notes {
-        let span = Some(note.span).filter(|span| span.end > 0);
-        diagnostics.warn(Category::Other, span, note.text);
+        diagnostics.warn(Category::Other, note.place, note.text);
     }
 
-    plain.default_reduction = Some(settings.default_reduction());
     let copy = Source::new("(the POSIX form)", posix.text.clone());
     let mut faults = Diagnostics::default();
-    let Some((_, converted)) = analyse(&copy, Dialect::Yacc, &mut plain, &mut faults) else {
+    let (tree, plain) = read(&copy, &plain, &mut faults);
+    let Some(converted) = analyse(&copy, &tree, &plain, &mut faults) else {
         let message = format!("its POSIX form would be refused:\n{}", faults.render(&copy));
         diagnostics.error(None, message.trim_end());
         return None;
@@ -80,7 +75,7 @@ struct Difference {
     actions: [Action; 2],
 }
 
-/// Walks both automata in step. Their rules are the same, and so pair off their symbols.
+/// Walks both automata in step. The grammars have the same rules, which pair their symbols.
 fn differences(original: &Analysis, converted: &Analysis, is_lalr: bool) -> Vec<Difference> {
     let mut twins = vec![None; original.grammar.symbols.len()];
     let [rules, twin_rules] = [original, converted].map(|Analysis { grammar, .. }| {
@@ -94,27 +89,21 @@ fn differences(original: &Analysis, converted: &Analysis, is_lalr: bool) -> Vec<
         }
     }
     let mut found = Vec::new();
-    let mut seen = FxHashSet::default();
-    let mut pending = vec![(StateId::START, StateId::START)];
-    while let Some((state, twin)) = pending.pop() {
-        for transition in original.automaton.transitions(state) {
-            let symbol = twins[transition.symbol.index()];
-            let target = symbol.and_then(|symbol| converted.automaton.successor(twin, symbol));
-            let pair = target.map(|target| (transition.target, target));
-            pending.extend(pair.filter(|&pair| seen.insert(pair)));
-        }
+    let partners = original.automaton.lockstep(&converted.automaton, &twins);
+    let pairs = |state: StateId| partners[state.index()].iter().map(move |&twin| (state, twin));
+    for (state, twin) in original.automaton.states().flat_map(pairs) {
         for token in original.grammar.tokens() {
             let Some(symbol) = twins[token.index()] else { continue };
             let actions =
                 [original.actions.action(state, token), converted.actions.action(twin, symbol)];
-            // Merged states reduce on more tokens, which only puts an error off.
-            let is_put_off = || !is_lalr && !original.has_claim(state, token);
+            // Merged states reduce on more tokens, which only delays an error.
+            let only_delays_error = || !is_lalr && !original.has_explicit_action(state, token);
             match actions {
                 [Action::Shift(_), Action::Shift(_)] => {}
                 [Action::Reduce(one), Action::Reduce(other)]
                     if original.grammar[one].origin == converted.grammar[other].origin => {}
                 [Action::Error, Action::Error] => {}
-                _ if is_put_off() => {}
+                _ if only_delays_error() => {}
                 _ => found.push(Difference { state, token, actions }),
             }
         }
@@ -124,11 +113,11 @@ fn differences(original: &Analysis, converted: &Analysis, is_lalr: bool) -> Vec<
 }
 
 impl Analysis {
-    /// Whether the state has more to say of the token than its default.
-    fn has_claim(&self, state: StateId, token: SymbolId) -> bool {
+    /// Whether the state has an action for the token other than its default.
+    fn has_explicit_action(&self, state: StateId, token: SymbolId) -> bool {
         self.automaton.successor(state, token).is_some()
             || self.actions.errors(state).contains(&token)
-            || self.automaton.claims(state, token).next().is_some()
+            || self.automaton.reductions_on(state, token).next().is_some()
     }
 }
 
@@ -159,10 +148,10 @@ mod tests {
 
     /// On one line. bison's profile must take it.
     fn converted(text: &str, flag: &str) -> String {
-        let Options { dialect, format, settings, mut diagnostics, .. } =
-            Options::parse(vec![flag.into(), "g.y".into()]).unwrap();
+        let request = Options::parse(vec![flag.into(), "g.y".into()]).unwrap().request;
+        let mut diagnostics = Diagnostics::default();
         let source = Source::new("g.y", text.into());
-        let posix = convert(&source, dialect, format, Actions::Keep, settings, &mut diagnostics);
+        let posix = convert(&source, &request, Actions::Keep, &mut diagnostics);
         assert_eq!(diagnostics.render(&source), "");
         let posix = String::from_utf8(posix.unwrap()).unwrap();
         Built::new(&*posix, &[]);

@@ -52,7 +52,7 @@ impl<T: Copy> Lists<T> {
         self.close();
     }
 
-    /// Keeps the values for which `keep`, told the list too, says so.
+    /// Keeps the values for which `keep(list, value)` is true.
     pub(crate) fn retain(&mut self, mut keep: impl FnMut(usize, T) -> bool) {
         let (mut read, mut written) = (0, 0);
         for list in 0..self.len() {
@@ -150,7 +150,7 @@ pub(crate) fn ones(
     })
 }
 
-/// Rows of [`Bits`], all as wide.
+/// Rows of [`Bits`], all of the same width.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct BitMatrix {
     words: Vec<u64>,
@@ -191,10 +191,10 @@ impl IndexMut<usize> for BitMatrix {
     }
 }
 
-/// Lists without repeats: each distinct one has one number.
+/// Stores each distinct list once, and gives it a number.
 pub(crate) struct Interner<T> {
     lists: Lists<T>,
-    /// A list's number, and the hash that growing the table would otherwise work out again.
+    /// A list's number, and its hash, cached for when the table grows.
     numbers: HashTable<(u32, u32)>,
 }
 
@@ -216,6 +216,12 @@ impl<T: Copy + Eq + Hash> Interner<T> {
             (lists.len() as u32 - 1, hash)
         });
         entry.get().0 as usize
+    }
+
+    /// Adds a list that no other will share.
+    pub(crate) fn add_unshared(&mut self, list: &[T]) -> usize {
+        self.lists.push(list.iter().copied());
+        self.lists.len() - 1
     }
 
     pub(crate) fn into_lists(self) -> Lists<T> {

@@ -13,31 +13,24 @@ mod analysis;
 mod automaton;
 mod convert;
 mod emit;
+mod expect;
 mod explain;
+mod files;
 mod flat;
 mod grammar;
 mod index;
 mod library;
-mod limits;
 mod pipeline;
+mod present;
 mod report;
 mod settings;
 mod tables;
 #[cfg(test)]
 mod testing;
+mod trace;
 
 pub use library::{Error, Generated, Generator};
 
-// For the harness, which is released in step with this crate. These may change in any version.
+// For the harness, which is released in step with this crate. It may change in any version.
 #[doc(hidden)]
 pub mod command;
-#[doc(hidden)]
-pub mod diagnostic;
-#[doc(hidden)]
-pub mod profile;
-#[doc(hidden)]
-pub mod source;
-#[doc(hidden)]
-pub mod syntax;
-#[doc(hidden)]
-pub use pipeline::vet;

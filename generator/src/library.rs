@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use crate::command::{self, Options};
+use crate::files::Role;
 
 /// Makes a parser and its header from one grammar.
 #[derive(Clone, Debug)]
@@ -47,28 +48,27 @@ impl Generator {
         self
     }
 
-    /// Writes the files. Without [`Self::out_dir`] it is taken to run in a build script, and tells
-    /// Cargo of the warnings and to run again when the grammar changes.
+    /// Writes the files, and makes their folder if it is missing. Where `OUT_DIR` is set, as in a
+    /// build script, it tells Cargo of the warnings and to run again when the grammar changes.
     pub fn generate(&self) -> Result<Generated, Error> {
-        let folder =
-            (self.out_dir.clone().or_else(|| Some(std::env::var_os("OUT_DIR")?.into())))
-                .ok_or_else(|| Error("outside a build script, give an `out_dir`".to_owned()))?;
-        let mut arguments = vec!["--color=never".into(), "-d".into()];
-        arguments.extend(self.arguments.iter().cloned());
-        arguments.extend(["--".into(), self.grammar.clone().into()]);
-        let mut options = Options::parse(arguments).map_err(Error)?;
-        options.settings.outputs.folder = folder;
-        if !options.writes_parser() {
-            return Err(Error("with these flags no parser is written".to_owned()));
-        }
-        let command::Finished { status, messages, files } = command::run(options);
-        if self.out_dir.is_none() {
+        let cargo_folder = std::env::var_os("OUT_DIR").map(PathBuf::from);
+        let folder = (self.out_dir.as_ref().or(cargo_folder.as_ref()).cloned())
+            .ok_or_else(|| Error("outside a build script, give an `out_dir`".to_owned()))?;
+        let mut options = Options::of_flags(self.arguments.clone()).map_err(Error)?;
+        std::fs::create_dir_all(&folder)
+            .map_err(|error| Error(format!("cannot make {}: {error}", folder.display())))?;
+        options.request.input = self.grammar.clone();
+        let outputs = &mut options.request.choices.outputs;
+        (outputs.folder, outputs.header.wanted) = (folder, true);
+        let command::Finished { status, messages, files } = command::run(&options);
+        if cargo_folder.is_some() {
             println!("cargo:rerun-if-changed={}", self.grammar.display());
             let lines = messages.lines().filter(|_| status == 0);
             lines.for_each(|line| println!("cargo:warning={line}"));
         }
-        match (status, files.header) {
-            (0, Some(header)) => Ok(Generated { parser: files.parser, header, warnings: messages }),
+        let [parser, header] = [Role::Parser, Role::Header].map(|it| files.get(it).map(Into::into));
+        match (status, parser, header) {
+            (0, Some(parser), Some(header)) => Ok(Generated { parser, header, warnings: messages }),
             _ => Err(Error(messages)),
         }
     }
@@ -80,7 +80,7 @@ impl std::fmt::Display for Error {
     }
 }
 
-/// As it is displayed, since `unwrap` and `?` in a build script print this form.
+/// The same text as `Display`, since `unwrap` and `?` in a build script print this form.
 impl std::fmt::Debug for Error {
     fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(formatter, "\n{self}")

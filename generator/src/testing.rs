@@ -3,41 +3,40 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::Tree;
 
 use crate::analysis::Analysis;
 use crate::command::Options;
-use crate::explain::Subject;
-use crate::pipeline;
-use crate::source::Source;
-use crate::syntax::Tree;
+use crate::pipeline::{self, Request};
+use crate::present::Analysed;
+use crate::settings::Settings;
 
 pub(crate) struct Built {
     source: Source,
-    options: Options,
+    request: Request,
     tree: Tree,
+    settings: Settings,
     pub analysis: Analysis,
 }
 
 impl Built {
     /// Gives nothing for a faulty grammar.
     pub(crate) fn try_new(text: impl Into<Vec<u8>>, flags: &[&str]) -> Option<Built> {
-        let mut options =
-            Options::parse(flags.iter().chain(&["g.y"]).map(Into::into).collect()).unwrap();
-        let source = Source::new("g.y", text.into());
-        let Options { dialect, ref mut settings, ref mut diagnostics, .. } = options;
-        let (tree, analysis) = pipeline::analyse(&source, dialect, settings, diagnostics)?;
-        settings.settle_parser(&tree, analysis.grammar.is_typed, diagnostics);
-        Some(Built { source, options, tree, analysis })
+        let arguments = flags.iter().chain(&["g.y"]).map(Into::into).collect();
+        let request = Options::parse(arguments).unwrap().request;
+        let (source, diagnostics) = (Source::new("g.y", text.into()), &mut Default::default());
+        let (tree, settings) = pipeline::read(&source, &request.choices, diagnostics);
+        let analysis = pipeline::analyse(&source, &tree, &settings, diagnostics)?;
+        Some(Built { source, request, tree, settings, analysis })
     }
 
     pub(crate) fn new(text: impl Into<Vec<u8>>, flags: &[&str]) -> Built {
         Built::try_new(text, flags).expect("the grammar is sound")
     }
 
-    pub(crate) fn subject(&self) -> Subject<'_> {
-        let Built { source, tree, analysis, options } = self;
-        let Options { dialect, format, ref settings, .. } = *options;
-        Subject { source, dialect, tree, settings, analysis, format }
+    pub(crate) fn analysed(&self) -> Analysed<'_> {
+        self.request.analysed(&self.source, &self.tree, &self.settings, &self.analysis)
     }
 }
 

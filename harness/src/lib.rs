@@ -7,6 +7,7 @@ mod check;
 pub mod command;
 mod compare;
 mod corpus;
+mod cover;
 mod faults;
 mod inputs;
 mod machine;

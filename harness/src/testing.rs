@@ -11,12 +11,12 @@ use clap::ValueEnum;
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use rayon::prelude::*;
 
-use crate::check::{Check, CheckResult, Outcome, test_name};
+use crate::check::{Check, CheckResult, Outcome, Settings, test_name};
 use crate::command::options::ToolOptions;
 use crate::corpus::{self, Case};
 use crate::output::{describe, printable};
-use crate::suite::{Cache, Suite};
-use crate::tool::Family;
+use crate::suite::{Cache, Known, Suite};
+use crate::tool::{Family, Level};
 
 /// One test for each grammar, reference and check, named like `sql/select::bison::tables`.
 ///
@@ -44,6 +44,9 @@ use crate::tool::Family;
 pub struct Tests {
     paths: Vec<PathBuf>,
     subject: Option<String>,
+    subject_kind: Option<String>,
+    level: Option<String>,
+    known: Option<PathBuf>,
     against: Vec<String>,
     require_live: bool,
 }
@@ -52,6 +55,7 @@ pub struct Tests {
 struct Unit {
     case: Case,
     tests: Vec<(Family, Check)>,
+    known: Option<Arc<Known>>,
     results: OnceLock<Vec<CheckResult>>,
 }
 
@@ -67,12 +71,28 @@ impl Tests {
         self
     }
 
-    /// Tests this command, which has bison's or byacc's options, in place of yaccord-gen.
+    /// Tests the command of any yacc in place of yaccord-gen.
     pub fn subject(self, command: impl Into<String>) -> Self {
         Self { subject: Some(command.into()), ..self }
     }
 
-    /// Compares only with the references named in this way: `"bison"` or `"byacc"`.
+    /// The subject's kind, as for `--subject-kind`. Without it, the kind is found by trial.
+    pub fn subject_kind(self, kind: impl Into<String>) -> Self {
+        Self { subject_kind: Some(kind.into()), ..self }
+    }
+
+    /// What must agree: `"language"`, `"parse"`, `"recovery"` or `"exact"`.
+    pub fn level(self, level: impl Into<String>) -> Self {
+        Self { level: Some(level.into()), ..self }
+    }
+
+    /// A file from `yaccord check --write-known`. A failure that it lists is ignored, and a pass
+    /// that it lists fails.
+    pub fn known(self, path: impl AsRef<Path>) -> Self {
+        Self { known: Some(path.as_ref().to_owned()), ..self }
+    }
+
+    /// Compares only with the references named in this way: `"bison"`, `"byacc"` or `"geyacc"`.
     pub fn against(mut self, reference: impl Into<String>) -> Self {
         self.against.push(reference.into());
         self
@@ -114,29 +134,45 @@ impl Tests {
         self
     }
 
-    fn suite(&self) -> Result<Suite> {
+    fn suite(&self, cases: &[Case]) -> Result<Suite> {
         let family = |name: &String| {
             Family::from_str(name, false)
-                .map_err(|_| anyhow!("`{name}` is neither bison nor byacc"))
+                .map_err(|_| anyhow!("`{name}` is not bison, byacc or geyacc"))
         };
         let against = self.against.iter().map(family).collect::<Result<_>>()?;
-        let tools =
-            ToolOptions { subject: self.subject.clone(), against, ..ToolOptions::default() };
-        let pairings = tools.pairings()?;
+        let level = |name: &String| {
+            Level::from_str(name, false)
+                .map_err(|_| anyhow!("`{name}` is no level: language, parse, recovery or exact"))
+        };
+        let tools = ToolOptions {
+            subject: self.subject.clone(),
+            subject_kind: self.subject_kind.clone(),
+            level: self.level.as_ref().map(level).transpose()?,
+            against,
+            ..ToolOptions::default()
+        };
+        let pairings = tools.pairings_for(cases)?;
         let options = pairings.iter().map(|pairing| tools.words(pairing.family)).collect();
-        Ok(Suite { pairings, settings: tools.settings(&Check::ALL), cache: Cache::open(), options })
+        let settings = Settings { require_live: self.require_live, ..tools.settings(&Check::ALL) };
+        let cache = Cache::open(self.subject.as_deref());
+        let suite = Suite { pairings, settings, cache, options };
+        if self.require_live {
+            suite.require_live(cases, &tools.against)?;
+        }
+        Ok(suite)
     }
 
     fn test(self, arguments: &Arguments) -> Result<ExitCode> {
         // A command that reproduces a failure must work from any folder.
         let whole = |path: &PathBuf| path.canonicalize().unwrap_or_else(|_| path.clone());
         let cases = corpus::find(&self.paths.iter().map(whole).collect::<Vec<_>>())?;
-        let suite = Arc::new(self.suite()?);
-        if self.require_live {
-            suite.require_live(&cases)?;
-        }
-        let planned: Vec<_> =
-            cases.into_par_iter().map(|case| plan(&suite, case, arguments)).collect();
+        let suite = Arc::new(self.suite(&cases)?);
+        let load = |path| Known::ensure_allowed(&suite.pairings).and_then(|()| Known::load(path));
+        let known = self.known.as_deref().map(load).transpose()?.map(Arc::new);
+        let planned: Vec<_> = cases
+            .into_par_iter()
+            .map(|case| plan(&suite, case, known.clone(), arguments))
+            .collect();
         let (units, trials): (Vec<_>, Vec<_>) = planned.into_iter().unzip();
 
         // The runner's threads would all wait on the tests of one grammar, so these work ahead.
@@ -157,13 +193,18 @@ impl Tests {
 }
 
 /// nextest takes a skip at run time for a pass, so skips are found out while listing.
-fn plan(suite: &Arc<Suite>, case: Case, arguments: &Arguments) -> (Arc<Unit>, Vec<Trial>) {
+fn plan(
+    suite: &Arc<Suite>,
+    case: Case,
+    known: Option<Arc<Known>>,
+    arguments: &Arguments,
+) -> (Arc<Unit>, Vec<Trial>) {
     let all = suite.tests(&case);
     let name = |&(family, check): &(Family, Check)| test_name(&case.name, family, check);
     let stub = |test: &_, ignored| Trial::test(name(test), || Ok(())).with_ignored_flag(ignored);
     let selected = |test: &_| !arguments.is_filtered_out(&stub(test, true));
     let selected: Vec<_> = all.iter().copied().filter(selected).collect();
-    let reasons = suite.foresee(&case, &selected);
+    let reasons = suite.predict_skips(&case, &selected);
     let skips: Vec<_> =
         selected.iter().zip(reasons).filter_map(|(&test, why)| Some((test, why?))).collect();
     let skipped = |test: &_| skips.iter().any(|skip| skip.0 == *test);
@@ -181,7 +222,7 @@ fn plan(suite: &Arc<Suite>, case: Case, arguments: &Arguments) -> (Arc<Unit>, Ve
     }
 
     let names: Vec<_> = all.iter().map(name).collect();
-    let unit = Arc::new(Unit { case, tests, results: OnceLock::new() });
+    let unit = Arc::new(Unit { case, tests, known, results: OnceLock::new() });
     let trials = all.into_iter().zip(names).map(|(test, name)| {
         let (suite, unit) = (suite.clone(), unit.clone());
         let why = skips.iter().find(|skip| skip.0 == test).map(|skip| skip.1.clone());
@@ -199,7 +240,13 @@ fn plan(suite: &Arc<Suite>, case: Case, arguments: &Arguments) -> (Arc<Unit>, Ve
 
 impl Unit {
     fn results(&self, suite: &Suite) -> &[CheckResult] {
-        self.results.get_or_init(|| suite.run(&self.case, &self.tests))
+        self.results.get_or_init(|| {
+            let mut results = suite.run(&self.case, &self.tests);
+            if let Some(known) = &self.known {
+                results.iter_mut().for_each(|result| known.apply(result, suite.level()));
+            }
+            results
+        })
     }
 
     fn complete(&self, suite: &Suite, test: (Family, Check)) -> Result<Completion, Failed> {

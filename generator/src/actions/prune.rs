@@ -1,6 +1,6 @@
 //! Drops the states that precedence has cut off.
 
-use super::Verdicts;
+use super::Resolved;
 use crate::automaton::Automaton;
 use crate::grammar::Grammar;
 use crate::index::StateId;
@@ -8,7 +8,7 @@ use crate::index::StateId;
 pub(super) fn unreachable_states(
     grammar: &Grammar,
     automaton: &mut Automaton,
-    verdicts: &mut Verdicts,
+    resolved: &mut Resolved,
 ) {
     let mut is_reachable = vec![false; automaton.len()];
     is_reachable[StateId::START.index()] = true;
@@ -25,13 +25,15 @@ pub(super) fn unreachable_states(
     }
     let order: Vec<StateId> = automaton.states().filter(|s| is_reachable[s.index()]).collect();
     *automaton = automaton.renumbered(grammar, &order);
-    let all = std::mem::take(verdicts);
-    let dropped = all.rulings.iter().zip(is_reachable).filter(|(_, is_reachable)| !is_reachable);
-    verdicts.dropped_rulings = dropped.flat_map(|(rulings, _)| rulings).copied().collect();
+    let all = std::mem::take(resolved);
+    let dropped =
+        all.resolutions.iter().zip(is_reachable).filter(|(_, is_reachable)| !is_reachable);
+    resolved.dropped_resolutions =
+        dropped.flat_map(|(resolutions, _)| resolutions).copied().collect();
     for state in order.into_iter().map(StateId::index) {
-        verdicts.rulings.push(all.rulings[state].iter().copied());
-        verdicts.errors.push(all.errors[state].iter().copied());
-        verdicts.conflicts.push(all.conflicts[state]);
-        verdicts.is_consistent.push(all.is_consistent[state]);
+        resolved.resolutions.push(all.resolutions[state].iter().copied());
+        resolved.errors.push(all.errors[state].iter().copied());
+        resolved.conflicts.push(all.conflicts[state]);
+        resolved.is_consistent.push(all.is_consistent[state]);
     }
 }

@@ -1,29 +1,30 @@
 //! Gives each state its default reduction, and a row of the actions that differ from it.
 
-use super::{Action, Actions, Verdicts};
+use yaccord_reader::profile::Switch;
+
+use super::{Action, Actions, Decision, Resolution, Resolved};
 use crate::automaton::Automaton;
-use crate::flat::{Bits, Interner, empty_bits};
+use crate::flat::{Bits, Interner, Lists, empty_bits};
 use crate::grammar::Grammar;
 use crate::index::{RuleId, StateId, SymbolId};
-use crate::profile::Switch;
 use crate::settings::{DefaultReduction, Settings};
 
 pub(super) fn fill(
     grammar: &Grammar,
     automaton: &Automaton,
     settings: &Settings,
-    verdicts: Verdicts,
+    resolved: Resolved,
 ) -> Actions {
     let mut rows = Interner::default();
     let (mut row_numbers, mut defaults) = (Vec::new(), Vec::new());
     let mut is_reduced = vec![false; grammar.rule_count];
     // Where the end marker is shifted, rule 0 competes with the others, and may lose.
     is_reduced[RuleId::ACCEPT.index()] = settings.has(Switch::AcceptWithoutShift);
-    let mut row = Vec::new();
-    let mut wins = Wins {
+    let (mut row, mut splits) = (Vec::new(), Lists::default());
+    let mut wins = WinningTokens {
         tokens: empty_bits(grammar.token_count),
         automaton,
-        verdicts: &verdicts,
+        resolved: &resolved,
         losses: Vec::new(),
         state: None,
     };
@@ -45,42 +46,80 @@ pub(super) fn fill(
         if let Some(rule) = default {
             is_reduced[rule.index()] = true;
             if !(row.is_empty() && settings.has(Switch::NonassocLostToDefault)) {
-                row.extend(verdicts.errors[state.index()].iter().map(|&t| (t, Action::Error)));
+                row.extend(resolved.errors[state.index()].iter().map(|&t| (t, Action::Error)));
             }
         }
         if row.len() > shift_count {
             row.sort_by_key(|entry| entry.0);
         }
-        row_numbers.push(rows.intern(&row) as u32);
+        let resolutions = &resolved.resolutions[state.index()];
+        let open = if settings.nondeterministic { open_conflicts(resolutions) } else { Vec::new() };
+        let number = if open.is_empty() {
+            rows.intern(&row)
+        } else {
+            let own = default.map_or(Action::Error, Action::Reduce);
+            row.extend(open.iter().map(|&(token, _)| (token, own)));
+            row.sort_by_key(|entry| entry.0);
+            row.dedup_by_key(|entry| entry.0);
+            rows.add_unshared(&row)
+        };
+        if number == splits.len() {
+            splits.push(open);
+        }
+        row_numbers.push(number as u32);
         defaults.push(default);
+    }
+    if settings.nondeterministic {
+        // As in bison, no rule then counts as useless through conflicts.
+        is_reduced.fill(true);
     }
     let accepting = automaton.accepting_state(grammar);
     let after_end = automaton.successor(accepting, SymbolId::END);
     let final_state =
         after_end.filter(|_| !settings.has(Switch::AcceptWithoutShift)).unwrap_or(accepting);
-    Actions { rows: rows.into_lists(), row_numbers, defaults, is_reduced, final_state, verdicts }
+    Actions {
+        rows: rows.into_lists(),
+        row_numbers,
+        splits,
+        defaults,
+        is_reduced,
+        final_state,
+        resolved,
+    }
+}
+
+/// The reductions that lost a conflict by default. One that met nothing but another rule's
+/// `%nonassoc` error was in no conflict.
+fn open_conflicts(resolutions: &[Resolution]) -> Vec<(SymbolId, RuleId)> {
+    let mut losers = resolutions.to_vec();
+    losers.retain(|it| it.decision.is_loss_by_default());
+    let by_token = losers.chunk_by(|a, b| a.token == b.token);
+    let open = by_token.filter(|it| it.len() > 1 || it[0].decision != Decision::LostToError);
+    open.flatten().map(|it| (it.token, it.rule)).collect()
 }
 
 /// Finds the tokens on which a reduction is the action.
-struct Wins<'a> {
+struct WinningTokens<'a> {
     automaton: &'a Automaton,
-    verdicts: &'a Verdicts,
+    resolved: &'a Resolved,
     tokens: Vec<u64>,
     /// The conflicts that were lost in `state`, by rule.
     losses: Vec<(RuleId, SymbolId)>,
     state: Option<StateId>,
 }
 
-impl Wins<'_> {
+impl WinningTokens<'_> {
     fn of(&mut self, state: StateId, rule: RuleId, lookaheads: &[u64]) -> &[u64] {
         self.tokens.copy_from_slice(lookaheads);
-        if self.verdicts.conflicts[state.index()].any()
-            || !self.verdicts.errors[state.index()].is_empty()
+        if self.resolved.conflicts[state.index()].any()
+            || !self.resolved.errors[state.index()].is_empty()
         {
             if self.state.replace(state) != Some(state) {
-                let rulings = self.verdicts.rulings[state.index()].iter();
-                let losses = rulings.filter(|ruling| ruling.outcome.is_loss_by_default());
-                self.losses = losses.map(|ruling| (ruling.rule, ruling.token)).collect();
+                let resolutions = self.resolved.resolutions[state.index()].iter();
+                let losses =
+                    resolutions.filter(|resolution| resolution.decision.is_loss_by_default());
+                self.losses =
+                    losses.map(|resolution| (resolution.rule, resolution.token)).collect();
                 self.losses.sort_unstable();
             }
             let own = &self.losses[self.losses.partition_point(|loss| loss.0 < rule)..];
@@ -92,10 +131,15 @@ impl Wins<'_> {
     }
 }
 
-/// The earliest on a tie. Where `error` can be shifted there is none, so that recovery starts here.
-fn most_frequent_reduction(wins: &mut Wins, state: StateId, settings: &Settings) -> Option<RuleId> {
+/// The earliest rule wins a tie. A state that shifts `error` gets no default, so that an error is
+/// detected in that state.
+fn most_frequent_reduction(
+    wins: &mut WinningTokens,
+    state: StateId,
+    settings: &Settings,
+) -> Option<RuleId> {
     let mut reductions = wins.automaton.reductions(state);
-    if wins.verdicts.is_consistent[state.index()] {
+    if wins.resolved.is_consistent[state.index()] {
         return reductions.next().map(|(rule, _)| rule);
     }
     let shifts_error = wins.automaton.successor(state, SymbolId::ERROR).is_some();
@@ -113,7 +157,7 @@ fn most_frequent_reduction(wins: &mut Wins, state: StateId, settings: &Settings)
 }
 
 /// The state's only action, if that is a reduction on some token other than `error`.
-fn sole_reduction(wins: &mut Wins, state: StateId) -> Option<RuleId> {
+fn sole_reduction(wins: &mut WinningTokens, state: StateId) -> Option<RuleId> {
     if !wins.automaton.shifts(state).is_empty() {
         return None;
     }

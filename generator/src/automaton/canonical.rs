@@ -1,4 +1,5 @@
-//! Canonical LR(1): a state for each kernel with each set of lookaheads that reaches it.
+//! Canonical LR(1): a state for each kernel with each set of lookaheads that reaches it. See Knuth,
+//! "On the translation of languages from left to right" (1965).
 //!
 //! The first state with a kernel keeps the LR(0) number, and the others follow as they are found.
 
@@ -26,7 +27,7 @@ pub(super) fn split(
     let lookaheads = BitMatrix::new(0, grammar.token_count);
     let mut automaton = Automaton { lookaheads, ..Automaton::default() };
     let (mut own, mut targets, mut size) = (Vec::new(), Vec::new(), 0);
-    // By nonterminal, the state in which it was last worked out what follows it, and that set.
+    // For each nonterminal, the last state for which its follow set was computed, and that set.
     let mut follows = vec![(usize::MAX, 0); grammar.symbol_count];
     while let Some(&number) = key_of_state.get(automaton.len()) {
         let number = number.expect("LR(0) numbers a state after its first predecessor");
@@ -67,9 +68,11 @@ pub(super) fn split(
         }
         automaton.push_isocore(lr0, core, &targets);
         size += targets.drain(..).len();
-        settings
-            .limits
-            .check(key_of_state.len(), size + keys.values().len() + sets.values().len())?;
+        TooLarge::check(
+            &settings.limits,
+            key_of_state.len(),
+            size + keys.values().len() + sets.values().len(),
+        )?;
     }
     Ok(automaton)
 }

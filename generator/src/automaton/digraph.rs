@@ -1,11 +1,12 @@
-//! DeRemer and Pennello's digraph algorithm, without recursion.
+//! The Digraph algorithm of DeRemer and Pennello, "Efficient computation of LALR(1) look-ahead
+//! sets" (1982), section 4, without recursion.
 
 use crate::flat::{Bits, Interner, Lists, empty_bits};
 
 /// A set for each node. Equal sets are stored once, since most nodes repeat another's.
 pub(crate) struct Sets {
     pub distinct: Lists<u64>,
-    /// By node, an index into `distinct`.
+    /// For each node, an index into `distinct`.
     pub numbers: Vec<u32>,
 }
 
@@ -44,11 +45,11 @@ pub(crate) fn digraph(
     Sets { distinct: distinct.into_lists(), numbers }
 }
 
-/// Visits the strongly connected components, each after all that it reaches.
+/// Visits the strongly connected components in reverse topological order (Tarjan, 1972).
 pub(crate) fn components(edges: &Lists<u32>, mut visit: impl FnMut(&[u32])) {
     const UNSEEN: u32 = 0;
     const DONE: u32 = u32::MAX;
-    // By node, the lowest height in `open` that it is known to reach.
+    // For each node, the lowest height in `open` that it is known to reach.
     let mut low = vec![UNSEEN; edges.len()];
     let mut open = Vec::new();
     // A node, its height, and its edges that are yet to be followed.

@@ -1,26 +1,28 @@
 //! How lookaheads pass from a state's kernel to the kernels of its successors. IELR and canonical
-//! LR both split LR(0) states by what arrives. The terms are those of Denny and Malloy (2010).
+//! LR both split LR(0) states by what arrives. The terms are those of phase 1 in Denny and Malloy;
+//! see `ielr`.
+
+use yaccord_reader::profile::Switch;
 
 use super::digraph::{Sets, digraph};
 use super::{Automaton, Transition, lalr};
 use crate::flat::{Bits, Lists};
 use crate::grammar::{Grammar, Origin};
 use crate::index::{ItemId, RuleId, StateId};
-use crate::profile::Switch;
 use crate::settings::Settings;
 
 pub(super) struct Flow<'a> {
     pub grammar: &'a Grammar,
     pub lr0: &'a Automaton,
-    /// By goto, the tokens that follow it however its state was reached.
+    /// For each goto, the tokens that follow it however its state was reached.
     pub always_follows: Sets,
-    /// By goto, the places in its state's kernel whose lookaheads follow it too.
+    /// For each goto, the places in its state's kernel whose lookaheads follow it too.
     pub follow_kernel_items: Sets,
 }
 
 /// Where an item gets its lookaheads.
 #[derive(Clone, Copy)]
-pub(super) enum Source {
+pub(super) enum LookaheadSource {
     /// It is at this place in the kernel.
     Kernel(usize),
     /// The closure brought it in, for the goto with this number.
@@ -41,8 +43,8 @@ impl<'a> Flow<'a> {
                 for &item in lr0.kernel(goto.target) {
                     if can_end_rule(item) {
                         match source(grammar, lr0, state, ItemId(item.0 - 1)) {
-                            Source::Kernel(place) => kernel_items.add(place),
-                            Source::Goto(outer) => internal.add(outer as u32),
+                            LookaheadSource::Kernel(place) => kernel_items.add(place),
+                            LookaheadSource::Goto(outer) => internal.add(outer as u32),
                         }
                     }
                 }
@@ -62,11 +64,11 @@ impl<'a> Flow<'a> {
     }
 
     /// For a kernel item of one of `state`'s successors.
-    pub(super) fn source_before(&self, state: StateId, item: ItemId) -> Source {
+    pub(super) fn source_before(&self, state: StateId, item: ItemId) -> LookaheadSource {
         source(self.grammar, self.lr0, state, ItemId(item.0 - 1))
     }
 
-    pub(super) fn source_of_reduction(&self, state: StateId, rule: RuleId) -> Source {
+    pub(super) fn source_of_reduction(&self, state: StateId, rule: RuleId) -> LookaheadSource {
         let rule = &self.grammar[rule];
         source(self.grammar, self.lr0, state, ItemId(rule.first_item.0 + rule.length))
     }
@@ -74,13 +76,13 @@ impl<'a> Flow<'a> {
     /// Adds to `set` what comes from `source`, given the lookaheads at each place in the kernel.
     pub(super) fn gather<'k>(
         &self,
-        source: Source,
+        source: LookaheadSource,
         kernel: impl Fn(usize) -> &'k [u64],
         set: &mut [u64],
     ) {
         match source {
-            Source::Kernel(place) => set.unite(kernel(place)),
-            Source::Goto(goto) => {
+            LookaheadSource::Kernel(place) => set.unite(kernel(place)),
+            LookaheadSource::Goto(goto) => {
                 set.unite(&self.always_follows[goto]);
                 self.follow_kernel_items[goto].ones().for_each(|place| set.unite(kernel(place)));
             }
@@ -88,8 +90,8 @@ impl<'a> Flow<'a> {
     }
 }
 
-/// By rule, how many of its symbols count: all, unless bison's fault is asked for. bison acts as if
-/// the written rules ended after as many items as the useful ones have.
+/// For each rule, how many of its symbols count. That is all of them, unless the switch for bison's
+/// fault is on: bison looks only at the first n written items, n being the number of useful ones.
 fn lengths(grammar: &Grammar, settings: &Settings) -> Vec<usize> {
     let mut lengths: Vec<_> = grammar.rules.iter().map(|rule| rule.length as usize).collect();
     if settings.has(Switch::UselessRulesSpoilLookaheads) {
@@ -108,10 +110,10 @@ fn lengths(grammar: &Grammar, settings: &Settings) -> Vec<usize> {
     lengths
 }
 
-fn source(grammar: &Grammar, lr0: &Automaton, state: StateId, item: ItemId) -> Source {
+fn source(grammar: &Grammar, lr0: &Automaton, state: StateId, item: ItemId) -> LookaheadSource {
     match lr0.kernel(state).binary_search(&item) {
-        Ok(place) => Source::Kernel(place),
-        Err(_) => Source::Goto(lr0.goto_number(state, grammar[grammar.rule_of(item)].lhs)),
+        Ok(place) => LookaheadSource::Kernel(place),
+        Err(_) => LookaheadSource::Goto(lr0.goto_number(state, grammar[grammar.rule_of(item)].lhs)),
     }
 }
 

@@ -1,28 +1,39 @@
-//! LALR(1) lookaheads after DeRemer and Pennello: reads, includes, lookback.
+//! LALR(1) lookaheads from the relations reads, includes and lookback. See DeRemer and Pennello,
+//! "Efficient computation of LALR(1) look-ahead sets" (1982), section 3.
+
+use yaccord_reader::profile::Switch;
 
 use super::digraph::{Sets, digraph};
 use super::{Automaton, TooLarge};
 use crate::flat::{BitMatrix, Bits, Lists};
 use crate::grammar::Grammar;
 use crate::index::{StateId, SymbolId};
-use crate::limits::Limits;
+use crate::settings::Settings;
 
 pub(super) fn lookaheads(
     grammar: &Grammar,
     automaton: &Automaton,
-    limits: &Limits,
+    settings: &Settings,
 ) -> Result<BitMatrix, TooLarge> {
     let set_count = automaton.len() + automaton.reductions.values().len();
-    if set_count.saturating_mul(grammar.token_count.div_ceil(64)) > limits.automaton_size {
+    if set_count.saturating_mul(grammar.token_count.div_ceil(64)) > settings.limits.automaton_size {
         return Err(TooLarge::AutomatonSize);
     }
-    Ok(lookback(grammar, automaton, &follows(grammar, automaton)))
+    let follows = match settings.has(Switch::ReadsSpoilLookaheads) {
+        true => follows_over(grammar, automaton, &includes_and_reads(grammar, automaton)),
+        false => follows(grammar, automaton),
+    };
+    Ok(lookback(grammar, automaton, &follows))
 }
 
-/// By goto, the tokens that can come after it.
+/// For each goto, the tokens that can come after it.
 pub(super) fn follows(grammar: &Grammar, automaton: &Automaton) -> Sets {
+    follows_over(grammar, automaton, &includes(grammar, automaton))
+}
+
+fn follows_over(grammar: &Grammar, automaton: &Automaton, edges: &Lists<u32>) -> Sets {
     let reads = reads(grammar, automaton);
-    digraph(&includes(grammar, automaton), grammar.token_count, |goto, set| {
+    digraph(edges, grammar.token_count, |goto, set| {
         set.unite(&reads[automaton.gotos.values()[goto].target.index()]);
     })
 }
@@ -47,9 +58,9 @@ pub(super) fn reads(grammar: &Grammar, automaton: &Automaton) -> Sets {
     })
 }
 
-/// By goto, the gotos on the left sides of the rules that it can end.
+/// For each goto, the gotos on the left sides of the rules that it can end.
 fn includes(grammar: &Grammar, automaton: &Automaton) -> Lists<u32> {
-    // By rule, the first place from which on every symbol is a nonterminal that can end it.
+    // For each rule, the first place from which on every symbol is a nonterminal that can end it.
     let tails: Vec<usize> = (grammar.rule_ids().map(|rule| grammar.rhs(rule)))
         .map(|rhs| match rhs.iter().rposition(|&symbol| !grammar.is_nullable(symbol)) {
             Some(last) => last + usize::from(grammar.is_token(rhs[last])),
@@ -78,13 +89,26 @@ fn includes(grammar: &Grammar, automaton: &Automaton) -> Lists<u32> {
     Lists::grouped(automaton.gotos.values().len(), edges)
 }
 
+/// Both relations as one, which gives geyacc's lookaheads. They are too large: a goto gets what
+/// follows the gotos that it reads in other contexts as well.
+fn includes_and_reads(grammar: &Grammar, automaton: &Automaton) -> Lists<u32> {
+    let (includes, gotos) = (includes(grammar, automaton), automaton.gotos.values());
+    let mut edges = Lists::default();
+    for (number, goto) in gotos.iter().enumerate() {
+        let next = automaton.gotos.range(goto.target.index());
+        let reads = next.filter(|&it| grammar.is_nullable(gotos[it].symbol)).map(|it| it as u32);
+        edges.push(includes[number].iter().copied().chain(reads));
+    }
+    edges
+}
+
 /// Gives each reduction what follows the gotos that it can lead back to.
 fn lookback(grammar: &Grammar, automaton: &Automaton, follows: &Sets) -> BitMatrix {
     let reduction_count = automaton.reductions.values().len();
     let mut lookaheads = BitMatrix::new(reduction_count, grammar.token_count);
     let mut last_added = vec![u32::MAX; reduction_count];
-    // A rule's first step is from a wide state, and is looked up here. The rest of its way depends
-    // only on where that step leads, which is mostly where it led the time before.
+    // The first transition on a rule's path leaves a state with many, so it is looked up in an
+    // array. The rest of the path depends only on its target, and the last one is cached.
     let mut successors = vec![StateId::START; grammar.symbol_count];
     let mut last_way = vec![(StateId::START, 0u32); grammar.rule_count];
     for origin in automaton.states().filter(|&state| !automaton.gotos(state).is_empty()) {

@@ -1,10 +1,11 @@
 //! The LR(0) states, numbered breadth first with successors in symbol order.
 
+use yaccord_reader::profile::Switch;
+
 use super::{Automaton, Closure, TooLarge, Transition};
 use crate::flat::{Bits, Interner, empty_bits};
 use crate::grammar::Grammar;
 use crate::index::{ItemId, RuleId, StateId, SymbolId};
-use crate::profile::Switch;
 use crate::settings::Settings;
 
 pub(super) fn build(grammar: &Grammar, settings: &Settings) -> Result<Automaton, TooLarge> {
@@ -34,14 +35,19 @@ pub(super) fn build(grammar: &Grammar, settings: &Settings) -> Result<Automaton,
         automaton.reductions.push(reductions.drain(..));
 
         let transitions = automaton.shifts.values().len() + automaton.gotos.values().len();
-        settings.limits.check(kernels.all.len(), transitions + kernels.all.values().len())?;
+        TooLarge::check(
+            &settings.limits,
+            kernels.all.len(),
+            transitions + kernels.all.values().len(),
+        )?;
     }
     Ok(Automaton { kernels: kernels.all.into_lists(), ..automaton })
 }
 
 struct Kernels {
     all: Interner<ItemId>,
-    /// By item, the state that has it alone. Most transitions lead to one, and need no hashing.
+    /// For each item, the state whose kernel is that item alone. Most transitions lead to one, and
+    /// need no hashing.
     single: Vec<Option<StateId>>,
 }
 
@@ -57,7 +63,7 @@ impl Kernels {
 
 /// The kernels of one state's successors, as a linked list of items for each symbol.
 struct Successors {
-    /// By symbol, its last link.
+    /// For each symbol, its last link.
     heads: Vec<u32>,
     /// An item and the link before it. Link 0 ends every list.
     links: Vec<(ItemId, u32)>,
@@ -106,7 +112,7 @@ impl Successors {
         self.links.truncate(1);
     }
 
-    /// A pass over a bit set beats sorting, unless the set is nearly all gaps.
+    /// A pass over a bit set beats sorting, unless the set is very sparse.
     fn sort_symbols(&mut self) {
         if self.symbols.len() * 2 < self.symbol_set.len() {
             return self.symbols.sort_unstable();

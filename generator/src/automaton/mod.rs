@@ -1,7 +1,7 @@
 //! The LR automaton: states, transitions, and the lookaheads of reductions.
 
 mod canonical;
-mod contests;
+mod conflicts;
 pub(crate) mod digraph;
 mod flow;
 mod ielr;
@@ -11,17 +11,18 @@ mod order;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use contests::Contests;
+pub(crate) use conflicts::ConflictFinder;
+
+use yaccord_reader::limits::Limits;
 
 use crate::flat::{BitMatrix, Bits, Lists};
 use crate::grammar::Grammar;
 use crate::index::{ItemId, RuleId, StateId, SymbolId};
-use crate::limits::Limits;
 use crate::settings::{LrType, Settings};
 
 pub(crate) fn build(grammar: &Grammar, settings: &Settings) -> Result<Automaton, TooLarge> {
     let mut automaton = lr0::build(grammar, settings)?;
-    automaton.lookaheads = lalr::lookaheads(grammar, &automaton, &settings.limits)?;
+    automaton.lookaheads = lalr::lookaheads(grammar, &automaton, settings)?;
     let automaton = match settings.lr_type {
         LrType::Lalr => Ok(automaton),
         LrType::Ielr => ielr::split(grammar, automaton, settings),
@@ -37,9 +38,9 @@ pub(crate) enum TooLarge {
     AutomatonSize,
 }
 
-impl Limits {
-    fn check(&self, states: usize, size: usize) -> Result<(), TooLarge> {
-        match (states > self.states, size > self.automaton_size) {
+impl TooLarge {
+    fn check(limits: &Limits, states: usize, size: usize) -> Result<(), TooLarge> {
+        match (states > limits.states, size > limits.automaton_size) {
             (true, _) => Err(TooLarge::States),
             (_, true) => Err(TooLarge::AutomatonSize),
             _ => Ok(()),
@@ -47,7 +48,7 @@ impl Limits {
     }
 }
 
-/// Each of the lists is by state, and sorted.
+/// Each field has one sorted list for each state.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Automaton {
     pub kernels: Lists<ItemId>,
@@ -90,7 +91,7 @@ impl Automaton {
         self.shifts(state).iter().chain(self.gotos(state))
     }
 
-    /// By state, the states with a transition to it.
+    /// For each state, the states with a transition to it.
     pub(crate) fn predecessors(&self) -> Lists<StateId> {
         let into = |from| self.transitions(from).map(move |to| (to.target.index(), from));
         Lists::grouped(self.len(), self.states().flat_map(into))
@@ -106,7 +107,7 @@ impl Automaton {
     }
 
     /// The rules that `state` can reduce on `token`, the earliest first.
-    pub(crate) fn claims(
+    pub(crate) fn reductions_on(
         &self,
         state: StateId,
         token: SymbolId,
@@ -157,6 +158,27 @@ impl Automaton {
         self.gotos.values()[self.goto_number(StateId::START, grammar.start())].target
     }
 
+    /// Walks this automaton and `other` on the same strings of symbols, and returns for each state
+    /// here the states that `other` can be in at the same time. `symbols` maps ours to its own.
+    pub(crate) fn lockstep(&self, other: &Self, symbols: &[Option<SymbolId>]) -> Vec<Vec<StateId>> {
+        let mut pending = vec![(StateId::START, StateId::START)];
+        let mut partners = vec![Vec::new(); self.len()];
+        partners[StateId::START.index()].push(StateId::START);
+        while let Some((state, partner)) = pending.pop() {
+            for transition in self.transitions(state) {
+                let known = &mut partners[transition.target.index()];
+                if let Some(symbol) = symbols[transition.symbol.index()]
+                    && let Some(next) = other.successor(partner, symbol)
+                    && !known.contains(&next)
+                {
+                    known.push(next);
+                    pending.push((transition.target, next));
+                }
+            }
+        }
+        partners
+    }
+
     /// Keeps the states in `order`, and numbers them so. Shifts to other states are dropped.
     pub(crate) fn renumbered(&self, grammar: &Grammar, order: &[StateId]) -> Automaton {
         let mut numbers = vec![None; self.len()];
@@ -190,7 +212,7 @@ fn position(list: &[Transition], symbol: SymbolId) -> usize {
     start + list[start..end].partition_point(|transition| transition.symbol < symbol)
 }
 
-/// Works out closures, one after the other, with no work on symbols that play no part.
+/// Computes LR(0) closures. It is reused, so that each costs only the size of its result.
 pub(crate) struct Closure {
     seen: Vec<bool>,
     nonterminals: Vec<SymbolId>,

@@ -1,10 +1,11 @@
 //! The orders in which other yaccs number their states. All go breadth first, and differ in how
 //! they take one state's successors.
 
+use yaccord_reader::profile::Switch;
+
 use super::{Automaton, Closure};
 use crate::grammar::Grammar;
 use crate::index::{RuleId, StateId, SymbolId};
-use crate::profile::Switch;
 use crate::settings::Settings;
 
 pub(super) fn apply(grammar: &Grammar, automaton: Automaton, settings: &Settings) -> Automaton {

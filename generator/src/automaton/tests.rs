@@ -87,8 +87,8 @@ fn canonical_lr_is_knuths_automaton() {
     });
 }
 
-/// Whether `other` takes the canonical parser's action wherever that has one, on every stack. The two
-/// then accept the same inputs with the same parses, and find an error at the same token.
+/// Whether `other` takes the canonical parser's action wherever that has one, on every stack. The
+/// two then accept the same inputs with the same parses, and find an error at the same token.
 fn acts_as_canonical(canonical: &Analysis, other: &Analysis) -> bool {
     let (mut seen, mut todo) = (BTreeSet::new(), vec![(StateId::START, StateId::START)]);
     while let Some((state, partner)) = todo.pop() {
@@ -146,8 +146,8 @@ fn splitting_keeps_to_the_limit_on_states() {
     let limit = format!("--max-states={}", Built::new(MYSTERIOUS, &[]).analysis.automaton.len());
     for flag in [IELR, CANONICAL] {
         let built = Built::new(MYSTERIOUS, &[flag]);
-        let mut settings = built.subject().settings.clone();
-        settings.limits = Built::new(MYSTERIOUS, &[&limit]).subject().settings.limits;
+        let mut settings = built.analysed().settings.clone();
+        settings.limits = Built::new(MYSTERIOUS, &[&limit]).analysed().settings.limits;
         assert_eq!(super::build(&built.analysis.grammar, &settings).err(), Some(TooLarge::States));
     }
 }

@@ -4,15 +4,20 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use yaccord_reader::posix::Actions;
+use yaccord_reader::syntax::Dialect;
+
+use super::console::{complain, print};
 use super::flags::{
     self,
     Argument::{None as Plain, Required},
-    Group, flag,
+    Group, Id, Limit, flag,
 };
-use super::write::{self, Output};
-use super::{Options, complain, manual, print};
-use crate::syntax::Dialect;
-use crate::syntax::posix::Actions;
+use super::manual;
+use super::options::Options;
+use super::run::read_source;
+use super::write::{self, Disk};
+use crate::files::{FileSystem, Output};
 
 const NAME: &str = "yaccord convert";
 
@@ -27,12 +32,12 @@ Example:
 
 #[rustfmt::skip]
 const FLAGS: &[Group] = &[Group { title: "Options", flags: &[
-    flag('o', "output", Required("FILE"), "write to FILE, not to the standard output"),
-    flag(' ', "dialect", Required("DIALECT"), "yacc, snyder or geyacc; by default, what the file looks like"),
-    flag(' ', "profile", Required("TOOL"), "the yacc that it was written for: bison, byacc, snyder or geyacc"),
-    flag(' ', "no-actions", Plain, "leave out all code, types and comments"),
-    flag(' ', "max-states", Required("N"), "raise a limit; likewise every other --max- option"),
-    flag('h', "help", Plain, "print this"),
+    flag(Id::Output, 'o', "output", Required("FILE"), "write to FILE, not to the standard output"),
+    flag(Id::Dialect, ' ', "dialect", Required("DIALECT"), "yacc, snyder or geyacc; by default, what the file looks like"),
+    flag(Id::Profile, ' ', "profile", Required("TOOL"), "the yacc that it was written for: bison, byacc, snyder or geyacc"),
+    flag(Id::NoActions, ' ', "no-actions", Plain, "leave out all code, types and comments"),
+    flag(Id::Max(Limit::States), ' ', "max-states", Required("N"), "raise a limit; likewise every other --max- option"),
+    flag(Id::Help, 'h', "help", Plain, "print this"),
 ]}];
 
 const STATUS: &str = "\
@@ -52,40 +57,38 @@ fn run(arguments: Vec<OsString>) -> Result<ExitCode, String> {
     let words = flags::split(arguments, &[FLAGS, flags::OURS]).map_err(misuse)?;
     let (mut output, mut actions, mut shared) = (None::<PathBuf>, Actions::Keep, Vec::new());
     for (flag, value) in words.options {
-        match flag.long {
-            "help" => {
+        match flag.id {
+            Id::Help => {
                 let options = manual::options(FLAGS.iter());
                 return print(format!("{USAGE}{options}\n{STATUS}").as_bytes());
             }
-            "output" => output = value.map(PathBuf::from),
-            "no-actions" => actions = Actions::Drop,
-            "dialect" | "profile" => shared.push((flag, value)),
-            name if flags::is_limit(name) => shared.push((flag, value)),
-            name => return Err(misuse(format!("there is no option --{name}"))),
+            Id::Output => output = value.map(PathBuf::from),
+            Id::NoActions => actions = Actions::Drop,
+            Id::Dialect | Id::Profile | Id::Max(_) => shared.push((flag, value)),
+            _ => return Err(misuse(format!("there is no option --{}", flag.long))),
         }
     }
     let [input] = &words.operands[..] else { return Err(misuse("give one grammar file".into())) };
     let mut options = Options::of(shared.clone()).map_err(misuse)?;
-    options.input = input.into();
-    let source = (options.read_source())
+    options.request.input = input.into();
+    let source = read_source(&options)
         .map_err(|error| format!("cannot read {}: {error}", input.display()))?;
-    if output.as_ref().is_some_and(|path| write::is_same_file(path, input.as_ref())) {
+    if output.as_ref().is_some_and(|path| Disk.is_same_file(path, input.as_ref())) {
         return Err("the output would overwrite the grammar".to_owned());
     }
-    if shared.iter().all(|(flag, _)| flag.long != "dialect") {
+    if shared.iter().all(|(flag, _)| flag.id != Id::Dialect) {
         let found = Dialect::detect(&source);
         if found != Dialect::Yacc {
             complain(&format!("{NAME}: reading it as with --dialect={}\n", found.name()));
-            let flag = flags::flags(FLAGS).find(|flag| flag.long == "dialect");
+            let flag = flags::flags(FLAGS).find(|flag| flag.id == Id::Dialect);
             shared.extend(flag.map(|flag| (flag, Some(found.name().into()))));
             options = Options::of(shared)?;
         }
     }
 
-    let Options { dialect, format, settings, mut diagnostics, style, .. } = options;
-    let text =
-        crate::convert::convert(&source, dialect, format, actions, settings, &mut diagnostics);
-    complain(&diagnostics.render_in(style, &source));
+    let mut diagnostics = options.request.diagnostics.clone();
+    let text = crate::convert::convert(&source, &options.request, actions, &mut diagnostics);
+    complain(&diagnostics.render_in(options.style, &source));
     match (text, output) {
         (None, _) => Ok(ExitCode::FAILURE),
         (Some(text), None) => print(&text),

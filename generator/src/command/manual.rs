@@ -1,12 +1,12 @@
-//! What the program says of itself: help, version, man page and completions.
+//! The help, version, man page and completions.
 
 use std::fmt::Write;
 
-use super::PROGRAM;
-use super::flags::{Argument, BISON, BYACC, Flag, Group, OURS, flags};
-use super::options::Shell;
-use crate::diagnostic::Warnings;
-use crate::profile::{Profile, Switch};
+use yaccord_reader::profile::{Profile, Switch};
+
+use super::console::PROGRAM;
+use super::flags::{Argument, BISON, BYACC, EIFFEL, Flag, GEYACC, Group, OURS, flags};
+use super::values::{Shell, categories};
 use crate::settings::BISON_VERSION;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -18,22 +18,29 @@ const EXAMPLES: [(&str, &str); 3] = [
     ("--profile=byacc -d calc.y", "writes y.tab.c and y.tab.h as byacc would"),
 ];
 const NAMES: &str = "Through a link named yacc it acts as -y, and through one named byacc as \
-    --profile=byacc. Through one named bison, the first line of --version is the one that build \
+    --profile=byacc. Through one named geyacc it takes geyacc's options and writes Eiffel. \
+    Through one named bison, the first line of --version is the one that build \
     systems look for.";
 const STATUS: &str = "0 on success; 1 for a fault in the grammar, an option or a file; 63 when \
     %require asks for a later bison. The byacc profile gives 2 for a file that it cannot open.";
 
-/// Build systems read the first line, and people the second.
+/// Under another tool's name, the first line is the one that build systems look for.
 pub(super) fn version(name: &str) -> String {
     let tool = match name {
         "bison" | "yacc" => format!("bison (GNU Bison) {BISON_VERSION}"),
         "byacc" => "byacc - 2.0 20221106".to_owned(),
+        "geyacc" => format!("geyacc version {VERSION}"),
         _ => return format!("{PROGRAM} {VERSION}\n"),
     };
     format!("{tool}\nThis is {PROGRAM} {VERSION}, which stands in for that program.\n")
 }
 
 pub(super) fn help(name: &str) -> String {
+    if name == "geyacc" {
+        let summary = "Makes a parser in Eiffel from a geyacc grammar.";
+        let options = options([GEYACC, EIFFEL].into_iter().flatten());
+        return format!("Usage: {name} [OPTION]... GRAMMAR\n{summary}\n{options}");
+    }
     let mut out = format!("Usage: {name} [OPTION]... GRAMMAR\n{}\nExamples:\n", wrap(SUMMARY, 0));
     for (arguments, effect) in EXAMPLES {
         let _ = writeln!(out, "  {name} {arguments}\n      {effect}");
@@ -90,13 +97,15 @@ pub(super) fn man_page() -> String {
 }
 
 pub(super) fn completions(shell: Shell) -> String {
-    let all = || documented(flags(BISON).chain(flags(OURS)));
+    let all = || documented([BISON, OURS, EIFFEL].into_iter().flat_map(flags));
     match shell {
         Shell::Bash => {
             let mut words: Vec<String> = all().flat_map(spellings).collect();
             words.extend(categories().iter().map(|category| format!("-W{category}")));
-            let cases: String = (all().filter(|flag| !values(flag).is_empty()))
-                .map(|flag| format!("    --{}) words='{}' ;;\n", flag.long, values(flag).join(" ")))
+            let cases: String = (all().filter(|flag| !(flag.values)().is_empty()))
+                .map(|flag| {
+                    format!("    --{}) words='{}' ;;\n", flag.long, (flag.values)().join(" "))
+                })
                 .collect();
             format!(
                 "_yaccord_gen() {{\n  local word=${{2#=}} option=$3 words=\n  \
@@ -117,7 +126,7 @@ pub(super) fn completions(shell: Shell) -> String {
 
 fn zsh_specs(flag: &'static Flag) -> impl Iterator<Item = String> {
     let help = flag.help.replace('[', "\\[").replace(']', "\\]").replace('\'', "'\\''");
-    let action = match values(flag) {
+    let action = match (flag.values)() {
         values if values.is_empty() => "_files".to_owned(),
         values => format!("({})", values.join(" ")),
     };
@@ -139,31 +148,14 @@ fn fish_line(flag: &Flag) -> String {
     line.extend(flag.short.map(|letter| format!(" -s {letter}")));
     line.extend((!flag.long.is_empty()).then(|| format!(" -l {}", flag.long)));
     line.extend(matches!(flag.argument, Argument::Required(_)).then_some(" -r"));
-    line.extend((!values(flag).is_empty()).then(|| format!(" -f -a '{}'", values(flag).join(" "))));
+    line.extend(
+        (!(flag.values)().is_empty()).then(|| format!(" -f -a '{}'", (flag.values)().join(" "))),
+    );
     line + &format!(" -d '{}'\n", flag.help.replace('\'', "\\'"))
 }
 
-/// The words that an option takes, where they are few.
-fn values(flag: &Flag) -> Vec<&'static str> {
-    match flag.long {
-        "warnings" => categories(),
-        "switch" => Switch::ALL.iter().map(|switch| switch.name()).collect(),
-        // These end their help with the list.
-        "report" | "feature" | "color" | "profile" | "dialect" | "report-format" | "tables"
-        | "print-completions" => {
-            let list = flag.help.split(';').next().and_then(|help| help.rsplit(": ").next());
-            list.unwrap_or_default().split([',', ' ']).filter(|w| !["", "or"].contains(w)).collect()
-        }
-        _ => Vec::new(),
-    }
-}
-
-fn categories() -> Vec<&'static str> {
-    Warnings::WORDS.iter().map(|&(word, _)| word).collect()
-}
-
 fn groups() -> impl Iterator<Item = &'static Group> {
-    [BISON, OURS, BYACC].into_iter().flatten()
+    [BISON, OURS, BYACC, EIFFEL, GEYACC].into_iter().flatten()
 }
 
 fn documented<'a>(flags: impl Iterator<Item = &'a Flag>) -> impl Iterator<Item = &'a Flag> {

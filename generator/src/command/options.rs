@@ -2,35 +2,31 @@
 
 use std::ffi::{OsStr, OsString};
 use std::io::IsTerminal;
-use std::path::PathBuf;
 
-use super::flags::{self, choose};
-use crate::diagnostic::{Category, Diagnostics, Style, Warnings, did_you_mean};
-use crate::profile::{Profile, Switch, Tool};
+use yaccord_reader::diagnostic::{Category, Style, Warnings, did_you_mean};
+use yaccord_reader::profile::{Profile, Switch, Tool};
+use yaccord_reader::source::Place;
+use yaccord_reader::syntax::{DefineValue, Dialect, Setting};
+
+use super::flags::{self, Eiffel, Flag, Id, Limit, Words};
+use super::locale;
+use super::values::{self, Shell, choose};
+use crate::pipeline::Request;
 use crate::report::{Details, Format};
-use crate::settings::{Authority, Layout, Prefix, Purity, Settings};
-use crate::source::Span;
-use crate::syntax::{DefineValue, Dialect, Setting};
+use crate::settings::{Authority, Choices};
 
 #[derive(Default)]
 pub(crate) struct Options {
-    pub task: Task,
-    pub input: PathBuf,
-    pub dialect: Dialect,
-    pub format: Format,
-    pub details: Details,
-    /// `--report=counterexamples`
-    pub report_counterexamples: bool,
-    pub settings: Settings,
-    /// Holds `-W`, and what is amiss in `-D` and the like.
-    pub diagnostics: Diagnostics,
+    pub(super) task: Task,
+    pub request: Request,
     pub style: Style,
-    pub syntax_only: bool,
-    pub update: bool,
+    /// The command line follows byacc's conventions: its letters, `-` for the standard input, and
+    /// its exit statuses.
+    pub(super) is_byacc: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Task {
+pub(super) enum Task {
     #[default]
     Generate,
     Help,
@@ -40,36 +36,23 @@ pub(crate) enum Task {
     Completions(Shell),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shell {
-    Bash,
-    Zsh,
-    Fish,
-}
-
-const TOOLS: &[(&str, Tool)] = &[
-    ("bison", Tool::Bison),
-    ("byacc", Tool::Byacc),
-    ("snyder", Tool::Snyder),
-    ("geyacc", Tool::Geyacc),
-];
-const FORMATS: &[(&str, Format)] = &[
-    ("bison", Format::Bison),
-    ("byacc", Format::Byacc),
-    ("classic", Format::Classic),
-    ("snyder", Format::Snyder),
-];
-
 impl Options {
     pub(crate) fn parse(arguments: Vec<OsString>) -> Result<Options, String> {
-        // byacc gives some letters another meaning, so its profile must be known first.
-        let is_byacc = last_profile(&arguments).is_some_and(|tool| tool == Tool::Byacc);
-        let tables = [flags::BYACC, flags::BISON, flags::OURS];
-        let words = flags::split(arguments, &tables[usize::from(!is_byacc)..])?;
+        Options::of_words(split(arguments)?)
+    }
+
+    /// geyacc's command line.
+    pub(super) fn parse_as_geyacc(arguments: Vec<OsString>) -> Result<Options, String> {
+        let implied = ["--dialect=geyacc", "--output-file=/dev/stdout"].map(OsString::from);
+        let tables = [flags::GEYACC, flags::EIFFEL, flags::BISON, flags::OURS];
+        Options::of_words(flags::split(implied.into_iter().chain(arguments).collect(), &tables)?)
+    }
+
+    fn of_words(words: Words) -> Result<Options, String> {
         let mut options = Options::of(words.options)?;
         match (options.task, &words.operands[..]) {
             (Task::Generate, []) => return Err("no grammar file was given".to_owned()),
-            (Task::Generate, [input]) => options.input = input.into(),
+            (Task::Generate, [input]) => options.request.input = input.into(),
             (Task::Generate, [_, extra, ..]) => {
                 return Err(format!("one grammar at a time: {} is a second", extra.display()));
             }
@@ -78,19 +61,34 @@ impl Options {
         Ok(options)
     }
 
-    pub(super) fn of(mut given: Vec<(&flags::Flag, Option<OsString>)>) -> Result<Options, String> {
+    /// For the library, which has no terminal and gets the grammar's path apart from the flags.
+    pub(crate) fn of_flags(arguments: Vec<OsString>) -> Result<Options, String> {
+        let words = split(arguments)?;
+        let is_colored = words.options.iter().any(|(flag, _)| flag.id == Id::Color);
+        let mut options = Options::of(words.options)?;
+        options.style.color &= is_colored;
+        match words.operands.first() {
+            Some(extra) => Err(format!("one grammar at a time: {} is a second", extra.display())),
+            None if options.task == Task::Generate && options.request.writes_parser() => {
+                Ok(options)
+            }
+            None => Err("with these flags no parser is written".to_owned()),
+        }
+    }
+
+    pub(super) fn of(mut given: Vec<(&Flag, Option<OsString>)>) -> Result<Options, String> {
         let mut options = Options::default();
-        options.style.color = wants_color();
-        // Each of these sets defaults for the next. `-W` counts for all options, wherever it stands.
-        let rank = |name| match name {
-            "dialect" => 0,
-            "profile" => 1,
-            "warnings" | "yacc" => 2,
+        (options.style.color, options.request.details.glyphs) = (wants_color(), locale::glyphs());
+        // A dialect sets defaults for the profile, and that for the rest. `-W` comes early because
+        // it applies to the warnings about all other options.
+        given.sort_by_key(|(flag, _)| match flag.id {
+            Id::Dialect => 0,
+            Id::Profile => 1,
+            Id::Warnings | Id::Yacc => 2,
             _ => 3,
-        };
-        given.sort_by_key(|(flag, _)| rank(flag.long));
+        });
         for (flag, value) in given {
-            options.apply(flag.long, value)?;
+            options.apply(flag, value)?;
             if matches!(options.task, Task::Help | Task::Version) {
                 break;
             }
@@ -98,131 +96,122 @@ impl Options {
         Ok(options)
     }
 
-    pub(crate) fn writes_parser(&self) -> bool {
-        self.task == Task::Generate && !self.syntax_only && !self.update
-    }
-
-    /// Takes one option, by its long name.
-    pub(crate) fn apply(&mut self, name: &str, value: Option<OsString>) -> Result<(), String> {
+    fn apply(&mut self, flag: &Flag, value: Option<OsString>) -> Result<(), String> {
         let text = value.as_deref().map(OsStr::to_string_lossy).map(String::from);
-        let word = text.as_deref().unwrap_or_default();
-        let Options { settings, diagnostics, .. } = self;
-        let mut set =
-            |setting| settings.set(setting, text.clone(), Span::COMMAND_LINE, diagnostics);
-        match name {
-            "language" => set(Setting::Language),
-            "skeleton" => set(Setting::Skeleton),
-            "no-lines" => set(Setting::NoLines),
-            "token-table" => set(Setting::TokenTable),
-            "locations" => settings.locations = true,
-            "name-prefix" => settings.parser.prefix = Prefix::Name(word.to_owned()),
-            "pure" => settings.parser.purity = Purity::Pure,
-            "no-string-defines" => settings.parser.no_string_defines = true,
-            "debug" => self.define("parse.trace", Authority::Option),
-            "define" => self.define(word, Authority::Option),
-            "force-define" => self.define(word, Authority::Forced),
-            "yacc" if settings.profile.tool == Tool::Byacc => {}
-            "yacc" => {
-                settings.parser.yacc = true;
-                settings.parser.posix = std::env::var_os("POSIXLY_CORRECT").is_some();
+        let (name, word) = (flag.long, text.as_deref().unwrap_or_default());
+        let Request { choices, diagnostics, .. } = &mut self.request;
+        let mut set = |setting| choices.set(setting, text.clone(), Place::CommandLine, diagnostics);
+        match flag.id {
+            Id::Output => choices.outputs.parser = value,
+            Id::FilePrefix => choices.outputs.prefix = value,
+            Id::WantHeader => {
+                // byacc's `-d` forgets the name that an earlier `-H` gave.
+                choices.outputs.header.name.take_if(|_| self.is_byacc);
+                choices.outputs.header.wanted = true;
+            }
+            Id::Header => choices.outputs.header.want(value),
+            Id::Graph => choices.outputs.graph.want(value),
+            Id::Xml => choices.outputs.xml.want(value),
+            Id::Html => {
+                choices.outputs.html.want(value);
+                choices.outputs.xml.wanted = true;
+            }
+            Id::Verbose => set(Setting::Verbose),
+            Id::Report => self.report(word)?,
+            Id::ReportFile => choices.outputs.report.name = value,
+            Id::Interface => choices.outputs.interface = true,
+            Id::SeparateCode => choices.outputs.separate_code = true,
+            Id::FilePrefixMap => {
+                let (old, new) = word.split_once('=').ok_or("--file-prefix-map takes OLD=NEW")?;
+                choices.outputs.prefix_map.push((old.to_owned(), new.to_owned()));
+            }
+            Id::FixedOutputFiles => {
+                set(Setting::FixedOutputFiles);
+                let message = "--fixed-output-files is now `-o y.tab.c`";
+                diagnostics.warn(Category::Deprecated, Place::CommandLine, message);
+            }
+
+            Id::Language => set(Setting::Language),
+            Id::Skeleton => set(Setting::Skeleton),
+            Id::NoLines => set(Setting::NoLines),
+            Id::TokenTable => set(Setting::TokenTable),
+            Id::NamePrefix => set(Setting::NamePrefix),
+            Id::Locations => choices.locations = true,
+            Id::Pure => choices.parser.pure = true,
+            Id::NoStringDefines => choices.parser.no_string_defines = true,
+            Id::Debug => self.define("parse.trace", Authority::Option),
+            Id::Define => self.define(word, Authority::Option),
+            Id::ForceDefine => self.define(word, Authority::Forced),
+            Id::Yacc if self.is_byacc => {}
+            Id::Yacc => {
+                choices.parser.yacc = true;
+                choices.parser.posix = std::env::var_os("POSIXLY_CORRECT").is_some();
                 diagnostics.warnings_mut().show(Category::Yacc, true);
             }
-            "warnings" => self.warnings(text.as_deref().unwrap_or("all"))?,
-            "feature" => self.features(text.as_deref().unwrap_or("all"))?,
-            "update" => self.update = true,
-            "color" => {
-                self.style.color = match word {
-                    "" | "always" | "yes" => true,
-                    "never" | "no" => false,
-                    "auto" | "tty" => wants_color(),
-                    _ => return Err(format!("--color takes always, never or auto, not `{word}`")),
+            Id::Dialect => {
+                choices.dialect = choose(name, word, &values::dialects())?;
+                if choices.dialect != Dialect::Yacc {
+                    self.profile(choose(name, word, values::TOOLS)?);
                 }
             }
-            "dialect" => {
-                self.dialect = choose(name, word, &Dialect::ALL.map(|it| (it.name(), it)))?;
-                if self.dialect != Dialect::Yacc {
-                    self.apply("profile", value)?;
-                }
+            Id::Profile => self.profile(choose(name, word, values::TOOLS)?),
+            Id::Switch => word.split(',').try_for_each(|name| self.switch(name))?,
+            Id::ReportFormat => self.report_format(choose(name, word, values::FORMATS)?),
+            Id::Capture => choices.parser.capture = true,
+            Id::Tables => choices.layout = choose(name, word, values::LAYOUTS)?,
+            Id::Max(limit) => self.limit(limit, name, word)?,
+            Id::Eiffel(_) if choices.dialect != Dialect::Geyacc => {
+                return Err(format!("--{name} is for parsers in Eiffel: pass --dialect=geyacc"));
             }
-            "profile" => self.profile(choose(name, word, TOOLS)?),
-            "switch" => word.split(',').try_for_each(|name| self.switch(name))?,
-            "report-format" => self.report_format(choose(name, word, FORMATS)?),
-            "tables" => {
-                let layouts = [("default", Layout::Default), ("compact", Layout::Compact)];
-                settings.layout = choose(name, word, &layouts)?;
+            Id::Eiffel(option) => self.eiffel(option, value, word)?,
+
+            Id::Warnings => self.warnings(text.as_deref().unwrap_or("all"))?,
+            Id::Feature => {
+                let Style { caret, fixits, .. } = &mut self.style;
+                let mut parts = [caret, fixits, &mut self.request.syntax_only];
+                set_bits(name, text.as_deref().unwrap_or("all"), values::FEATURES, &mut parts)?
             }
-            "help" => self.task = Task::Help,
-            "version" => self.task = Task::Version,
-            "list-switches" => self.task = Task::Switches,
-            "print-man" => self.task = Task::Manual,
-            "print-completions" => {
-                let shells = [("bash", Shell::Bash), ("zsh", Shell::Zsh), ("fish", Shell::Fish)];
-                self.task = Task::Completions(choose(name, word, &shells)?);
+            Id::Update => self.request.update = true,
+            Id::StopAfterGrammar => self.request.stop_after_grammar = true,
+            Id::Color => match values::COLORS.iter().find(|it| it.0 == word) {
+                Some((_, color)) => self.style.color = color.unwrap_or_else(wants_color),
+                None => return Err(format!("--color takes always, never or auto, not `{word}`")),
+            },
+
+            Id::Help => self.task = Task::Help,
+            Id::Version => self.task = Task::Version,
+            Id::ListSwitches => self.task = Task::Switches,
+            Id::PrintMan => self.task = Task::Manual,
+            Id::PrintCompletions => {
+                self.task = Task::Completions(choose(name, word, values::SHELLS)?)
             }
-            "trace" if word == "none" => {}
-            "trace" | "style" | "print-datadir" | "print-localedir" => {
+            Id::Trace if word == "none" => {}
+            Id::Trace | Id::Internal => {
                 return Err(format!(
                     "--{name} is about bison's own workings, and is not supported"
                 ));
             }
-            "backtrack" => return Err("-B, a backtracking parser, is not supported".to_owned()),
-            _ if name.starts_with("max-") => self.limit(name, word)?,
-            _ => self.output(name, value, word)?,
-        }
-        Ok(())
-    }
-
-    fn output(&mut self, name: &str, value: Option<OsString>, word: &str) -> Result<(), String> {
-        let is_byacc = self.settings.profile.tool == Tool::Byacc;
-        let outputs = &mut self.settings.outputs;
-        match name {
-            "output" | "output-file" => outputs.parser = value,
-            "file-prefix" => outputs.prefix = value,
-            // `-d`, which has no long name. byacc's forgets an earlier `-H`.
-            "" => {
-                outputs.header.name.take_if(|_| is_byacc);
-                outputs.header.wanted = true;
-            }
-            "header" | "defines" => outputs.header.want(value),
-            "graph" => outputs.graph.want(value),
-            "xml" => outputs.xml.want(value),
-            "html" => {
-                outputs.html.want(value);
-                outputs.xml.wanted = true;
-            }
-            "verbose" => outputs.report.wanted = true,
-            "report" => self.report(word)?,
-            "report-file" => outputs.report.name = value,
-            "interface" => outputs.interface = true,
-            "separate-code" => outputs.separate_code = true,
-            "file-prefix-map" => {
-                let (old, new) = word.split_once('=').ok_or("--file-prefix-map takes OLD=NEW")?;
-                outputs.prefix_map.push((old.to_owned(), new.to_owned()));
-            }
-            "fixed-output-files" => {
-                outputs.parser = Some("y.tab.c".into());
-                let message = "--fixed-output-files is now `-o y.tab.c`";
-                self.diagnostics.warn(Category::Deprecated, Span::COMMAND_LINE, message);
-            }
+            Id::Backtrack => return Err("-B, a backtracking parser, is not supported".to_owned()),
             _ => return Err(format!("there is no option --{name}")),
         }
         Ok(())
     }
 
     fn profile(&mut self, tool: Tool) {
-        self.settings.profile = Profile::of(tool);
-        self.format = match tool {
+        (self.request.choices.profile, self.is_byacc) = (Profile::of(tool), tool == Tool::Byacc);
+        self.request.format = match tool {
             Tool::Byacc => Format::Byacc,
             Tool::Snyder => Format::Snyder,
             Tool::Bison | Tool::Geyacc => Format::Bison,
         };
-        self.diagnostics.warnings_mut().show(Category::Deprecated, tool == Tool::Bison);
+        self.request.diagnostics.warnings_mut().show(Category::Deprecated, tool == Tool::Bison);
     }
 
-    /// A listing brings its tool's state numbers, which the parser and `trace` then share.
+    /// A report format also sets its tool's state order, so that the parser and `trace` use the
+    /// numbers of the report.
     fn report_format(&mut self, format: Format) {
-        self.format = format;
-        let profile = &mut self.settings.profile;
+        self.request.format = format;
+        let profile = &mut self.request.choices.profile;
         profile.set(Switch::JohnsonStateOrder, format == Format::Classic);
         if format == Format::Snyder {
             profile.set(Switch::SnyderStateOrder, true);
@@ -232,10 +221,10 @@ impl Options {
     fn switch(&mut self, word: &str) -> Result<(), String> {
         let (name, on) = without_no(word);
         let switch = Switch::named(name).ok_or_else(|| {
-            let hint = did_you_mean(name, Switch::ALL.iter().map(|switch| switch.name()));
+            let hint = did_you_mean(name, values::switches());
             format!("there is no switch `{name}`{hint}\n--list-switches prints them")
         })?;
-        self.settings.profile.set(switch, on);
+        self.request.choices.profile.set(switch, on);
         Ok(())
     }
 
@@ -245,12 +234,12 @@ impl Options {
         let value = (between('{', '}').map(DefineValue::Braced))
             .or_else(|| between('"', '"').map(DefineValue::String))
             .unwrap_or_else(|| DefineValue::Keyword(text.to_owned()));
-        let variables = &mut self.settings.variables;
-        variables.define(name, value, Span::COMMAND_LINE, authority, &mut self.diagnostics);
+        let variables = &mut self.request.choices.variables;
+        variables.define(name, value, Place::CommandLine, authority, &mut self.request.diagnostics);
     }
 
     fn warnings(&mut self, list: &str) -> Result<(), String> {
-        let warnings = self.diagnostics.warnings_mut();
+        let warnings = self.request.diagnostics.warnings_mut();
         for (word, on) in items(list) {
             let fatal = word.strip_prefix("error=");
             if word == "error" {
@@ -263,55 +252,71 @@ impl Options {
         Ok(())
     }
 
-    fn features(&mut self, list: &str) -> Result<(), String> {
-        let words = [
-            ("caret", 0b001),
-            ("diagnostics-show-caret", 0b001),
-            ("fixit", 0b010),
-            ("diagnostics-parseable-fixits", 0b010),
-            ("syntax-only", 0b100),
-            ("all", 0b111),
-            ("none", 0),
-        ];
-        let Options { style: Style { caret, fixits, .. }, syntax_only, .. } = self;
-        set_bits("feature", list, &words, &mut [caret, fixits, syntax_only])
-    }
-
     fn report(&mut self, list: &str) -> Result<(), String> {
-        let words = [
-            ("states", 0b00001),
-            ("itemsets", 0b00011),
-            ("lookaheads", 0b00101),
-            ("solved", 0b01001),
-            ("counterexamples", 0b10000),
-            ("cex", 0b10000),
-            ("all", 0b11111),
-            ("none", 0),
-        ];
-        let Details { itemsets, lookaheads, solved, .. } = &mut self.details;
-        let states = &mut self.settings.outputs.report.wanted;
-        let mut parts = [states, itemsets, lookaheads, solved, &mut self.report_counterexamples];
-        set_bits("report", list, &words, &mut parts)?;
+        let Details { itemsets, lookaheads, solved, .. } = &mut self.request.details;
+        let states = &mut self.request.choices.outputs.report.wanted;
+        let mut parts =
+            [states, itemsets, lookaheads, solved, &mut self.request.report_counterexamples];
+        set_bits("report", list, values::REPORTS, &mut parts)?;
         *parts[0] = parts.iter().any(|part| **part);
         Ok(())
     }
 
-    fn limit(&mut self, name: &str, word: &str) -> Result<(), String> {
-        // Spans and indices are 32 bits wide, and UTF-16 can grow by half when it is decoded.
-        let number: u32 = (word.parse().ok().filter(|&number| number < i32::MAX as u32))
-            .ok_or_else(|| format!("--{name} takes a number below {}, not `{word}`", i32::MAX))?;
-        let limits = &mut self.settings.limits;
-        match name {
-            "max-file-size" => limits.file_size = number as usize,
-            "max-words" => limits.words = number as usize,
-            "max-nesting" => limits.nesting = number as usize,
-            "max-tag-length" => limits.tag_length = number as usize,
-            "max-token-code" => limits.token_code = number,
-            "max-states" => limits.states = number as usize,
-            _ => limits.automaton_size = number as usize,
+    fn eiffel(
+        &mut self,
+        option: Eiffel,
+        value: Option<OsString>,
+        word: &str,
+    ) -> Result<(), String> {
+        let Choices { parser, outputs, .. } = &mut self.request.choices;
+        match option {
+            Eiffel::Tokens => parser.eiffel.tokens_class = Some(word.to_owned()),
+            Eiffel::TokensFile => outputs.header.name = value,
+            Eiffel::SeparateActions => parser.eiffel.separate_actions = true,
+            Eiffel::RescueOnAbort => parser.eiffel.rescue_on_abort = true,
+            Eiffel::ArraySize => {
+                let size =
+                    word.parse().map_err(|_| format!("--array-size takes a number, not `{word}`"));
+                parser.eiffel.array_size = Some(size?);
+            }
+            Eiffel::Pragma => {
+                parser.no_lines = choose("pragma", word, &[("line", false), ("noline", true)])?
+            }
+            Eiffel::Report => outputs.report.want(value),
+            Eiffel::Doc => {
+                return Err(
+                    "--doc is not supported; --html=FILE writes the report as a page".to_owned()
+                );
+            }
         }
         Ok(())
     }
+
+    fn limit(&mut self, limit: Limit, name: &str, word: &str) -> Result<(), String> {
+        // Spans and indices are 32 bits wide, and UTF-16 can grow by half when it is decoded.
+        let number: u32 = (word.parse().ok().filter(|&number| number < i32::MAX as u32))
+            .ok_or_else(|| format!("--{name} takes a number below {}, not `{word}`", i32::MAX))?;
+        let limits = &mut self.request.choices.limits;
+        match limit {
+            Limit::FileSize => limits.file_size = number as usize,
+            Limit::Words => limits.words = number as usize,
+            Limit::Nesting => limits.nesting = number as usize,
+            Limit::TagLength => limits.tag_length = number as usize,
+            Limit::TokenCode => limits.token_code = number,
+            Limit::States => limits.states = number as usize,
+            Limit::AutomatonSize => limits.automaton_size = number as usize,
+        }
+        Ok(())
+    }
+}
+
+/// byacc gives some letters another meaning, so the profile must be known first.
+fn split(arguments: Vec<OsString>) -> Result<Words, String> {
+    let is_byacc = last_profile(&arguments) == Some(Tool::Byacc);
+    flags::split(
+        arguments,
+        &[flags::BYACC, flags::BISON, flags::OURS, flags::EIFFEL][usize::from(!is_byacc)..],
+    )
 }
 
 fn last_profile(arguments: &[OsString]) -> Option<Tool> {
@@ -323,7 +328,7 @@ fn last_profile(arguments: &[OsString]) -> Option<Tool> {
             last = joined.map(str::to_owned).or_else(|| words.next().map(String::from));
         }
     }
-    choose("profile", &last?, TOOLS).ok()
+    choose("profile", &last?, values::TOOLS).ok()
 }
 
 fn wants_color() -> bool {
@@ -339,7 +344,8 @@ fn items(list: &str) -> impl Iterator<Item = (&str, bool)> {
     list.split(',').filter(|word| !word.is_empty()).map(without_no)
 }
 
-/// Each word stands for some of `parts`, as bits. One with no bits, `none`, is `no-all`.
+/// Turns on the `parts` whose bits a word has, or turns them off after `no-`. The word without
+/// bits, `none`, means `no-all`.
 fn set_bits(
     option: &str,
     list: &str,

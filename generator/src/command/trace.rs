@@ -3,14 +3,15 @@
 use std::ffi::OsString;
 use std::process::ExitCode;
 
+use super::console::print;
 use super::flags::{
     Argument::{None as Plain, Required},
-    Group, flag,
+    Group, Id, flag,
 };
-use super::inspect::{Command, Request};
-use crate::explain::Subject;
-use crate::explain::trace::{Trace, Vocabulary};
+use super::inspect::{Arguments, Command};
 use crate::index::SymbolId;
+use crate::present::Analysed;
+use crate::trace::{Trace, Vocabulary};
 
 const USAGE: &str = "\
 Usage: yaccord trace [OPTION]... GRAMMAR [TOKEN]...
@@ -25,9 +26,9 @@ Examples:
 
 #[rustfmt::skip]
 const FLAGS: &[Group] = &[Group { title: "Options", flags: &[
-    flag(' ', "tree", Plain, "print the parse tree too"),
-    flag(' ', "format", Required("FORMAT"), "text or json"),
-    flag(' ', "inputs", Required("FILE"), "trace each line of FILE, or with - of the standard input"),
+    flag(Id::Tree, ' ', "tree", Plain, "print the parse tree too"),
+    flag(Id::Format, ' ', "format", Required("FORMAT"), "text or json"),
+    flag(Id::Inputs, ' ', "inputs", Required("FILE"), "trace each line of FILE, or with - of the standard input"),
 ]}];
 
 const STATUS: &str = "\
@@ -40,31 +41,31 @@ pub fn trace(arguments: Vec<OsString>) -> ExitCode {
         .main(arguments)
 }
 
-fn run(request: Request, subject: Subject) -> Result<ExitCode, String> {
-    let (json, mut all_clean) = (request.wants_json()?, true);
-    if json && request.has("tree") {
+fn run(arguments: Arguments, analysed: Analysed) -> Result<ExitCode, String> {
+    let (json, mut all_clean) = (arguments.wants_json()?, true);
+    if json && arguments.has(Id::Tree) {
         return Err("--tree is for --format=text; in JSON, the reductions give the tree".to_owned());
     }
-    for (at, input) in inputs(&request, &Vocabulary::new(subject))?.iter().enumerate() {
-        let trace = Trace::of(subject, input);
+    for (at, input) in inputs(&arguments, &Vocabulary::new(analysed))?.iter().enumerate() {
+        let trace = Trace::of(analysed, input);
         all_clean &= trace.is_clean();
         let gap = if at > 0 { "\n" } else { "" };
-        let text = match (json, request.has("tree")) {
+        let text = match (json, arguments.has(Id::Tree)) {
             (true, _) => format!("{}\n", trace.json()),
             (false, false) => format!("{gap}{}", trace.table()),
             (false, true) => format!("{gap}{}\n{}", trace.table(), trace.tree()),
         };
-        super::print(text.as_bytes())?;
+        print(text.as_bytes())?;
     }
     Ok(if all_clean { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-fn inputs(request: &Request, vocabulary: &Vocabulary) -> Result<Vec<Vec<SymbolId>>, String> {
-    let Some(path) = request.value("inputs") else {
-        let words = request.operands.iter().map(|word| vocabulary.read(&word.to_string_lossy()));
+fn inputs(arguments: &Arguments, vocabulary: &Vocabulary) -> Result<Vec<Vec<SymbolId>>, String> {
+    let Some(path) = arguments.value(Id::Inputs) else {
+        let words = arguments.operands.iter().map(|word| vocabulary.read(&word.to_string_lossy()));
         return Ok(vec![words.collect::<Result<Vec<_>, _>>()?.concat()]);
     };
-    if !request.operands.is_empty() {
+    if !arguments.operands.is_empty() {
         return Err("give tokens or --inputs, not both".to_owned());
     }
     let text = if path == "-" {

@@ -7,29 +7,39 @@ use std::fs::{self, File, OpenOptions};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+#[cfg(unix)]
+use nix::sys::signal::{SigSet, SigmaskHow};
 use tempfile::NamedTempFile;
+
+use crate::files::{FileSystem, Output};
 
 /// As many links as Linux follows.
 const MOST_LINKS: usize = 40;
 
-pub(super) struct Output {
-    pub path: PathBuf,
-    pub text: Vec<u8>,
-}
-
 /// On failure, gives the path that could not be written.
 pub(super) fn write_all(outputs: &[Output]) -> Result<(), (&Path, io::Error)> {
-    let mut staged = Vec::new();
+    let mut files = Vec::new();
     let mut streams = Vec::new();
     for output in outputs {
         let failed = |error| (output.path.as_path(), error);
         match target(&output.path).map_err(failed)? {
-            Some(target) => staged.push((stage(&target, output).map_err(failed)?, target, failed)),
+            Some(target) => files.push((output, target, failed)),
             None => streams.push((output, failed)),
         }
     }
+    // These go first, since a pipe may block for long, and Ctrl-C must work meanwhile.
     for (output, failed) in streams {
-        stream(output).map_err(failed)?;
+        match stream(output) {
+            // A reader that has seen enough, such as `head`, is no failure.
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {}
+            result => result.map_err(failed)?,
+        }
+    }
+    #[cfg(unix)]
+    let _held = HeldSignals::new();
+    let mut staged = Vec::new();
+    for (output, target, failed) in files {
+        staged.push((stage(&target, output).map_err(failed)?, target, failed));
     }
     for (file, target, failed) in staged {
         file.persist(target).map_err(|error| failed(error.error))?;
@@ -37,27 +47,48 @@ pub(super) fn write_all(outputs: &[Output]) -> Result<(), (&Path, io::Error)> {
     Ok(())
 }
 
-/// Whether `path` is a device, a pipe or an open descriptor, which no rename can replace.
-pub(super) fn is_stream(path: &Path) -> bool {
-    matches!(target(path), Ok(None))
+/// Makes signals wait until it is dropped, so that none leaves a temporary file behind, or a new
+/// parser beside an old header.
+#[cfg(unix)]
+struct HeldSignals(nix::Result<SigSet>);
+
+#[cfg(unix)]
+impl HeldSignals {
+    fn new() -> Self {
+        Self(SigSet::all().thread_swap_mask(SigmaskHow::SIG_BLOCK))
+    }
 }
 
-/// Whether writing to one path would change what is read from the other.
-pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
-    #[cfg(unix)]
-    if let (Ok(one), Ok(other)) = (fs::metadata(one), fs::metadata(other)) {
-        use std::os::unix::fs::MetadataExt;
-        return one.is_file() && (one.dev(), one.ino()) == (other.dev(), other.ino());
+#[cfg(unix)]
+impl Drop for HeldSignals {
+    fn drop(&mut self) {
+        let _ = self.0.and_then(|before| before.thread_set_mask());
     }
-    one.file_name() == other.file_name()
-        && matches!([one, other].map(|path| folder(path).canonicalize()), [Ok(a), Ok(b)] if a == b)
+}
+
+pub(super) struct Disk;
+
+impl FileSystem for Disk {
+    fn is_stream(&self, path: &Path) -> bool {
+        matches!(target(path), Ok(None))
+    }
+
+    fn is_same_file(&self, one: &Path, other: &Path) -> bool {
+        #[cfg(unix)]
+        if let (Ok(one), Ok(other)) = (fs::metadata(one), fs::metadata(other)) {
+            use std::os::unix::fs::MetadataExt;
+            return one.is_file() && (one.dev(), one.ino()) == (other.dev(), other.ino());
+        }
+        one.file_name() == other.file_name()
+            && matches!([one, other].map(|path| folder(path).canonicalize()), [Ok(a), Ok(b)] if a == b)
+    }
 }
 
 fn folder(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
-/// The file to replace, at the end of any links, or nothing for a stream.
+/// The file to replace, after following any links. A stream gives nothing: it cannot be renamed over.
 fn target(path: &Path) -> io::Result<Option<PathBuf>> {
     let mut path = path.to_owned();
     for _ in 0..MOST_LINKS {

@@ -1,63 +1,124 @@
-//! Expands the C files in `skeleton/`.
+//! Expands the files in `skeleton/`.
 //!
 //! | in a skeleton file | means |
 //! | --- | --- |
 //! | `@name@` | a hole; alone on its line, it stands for any number of lines |
 //! | `//@if a !b \|\| c` … `//@else` … `//@end` | lines for when a and not b, or else c, holds |
-//! | `//@include file` | another skeleton file |
+//! | `//@include folder/file` | another skeleton file |
 //! | `//@ text` | a comment that is not copied |
+//!
+//! Skeletons are part of this program, so a fault in one is a bug: it panics with the file and line.
 
 use super::writer::Writer;
 
-/// What a skeleton asks of the generator. The skeleton is ours, so an unknown name is a bug.
+/// Unit tests also look up the names in branches that are not taken, so that one grammar for each
+/// back end finds every misspelt name.
+const CHECKS_DEAD_BRANCHES: bool = cfg!(test);
+
+/// The names that a back end's skeleton may use. Each method gives `None` for an unknown name, so a
+/// back end can pass the names that it lacks to the code that it builds on.
 pub(super) trait Holes {
-    fn holds(&self, condition: &str) -> bool;
-    fn fill(&self, hole: &str, out: &mut Writer);
-    fn file(&self, name: &str) -> &'static str;
+    fn file(&self, name: &str) -> Option<&'static str>;
+    fn holds(&self, condition: &str) -> Option<bool>;
+    fn fill(&self, hole: &str, out: &mut Writer) -> Option<()>;
 }
 
-pub(super) fn expand(file: &str, holes: &impl Holes, out: &mut Writer) {
-    // For each `//@if` that is open, whether its present branch is taken.
-    let mut branches: Vec<bool> = Vec::new();
-    let mut rest = holes.file(file);
-    while let Some(end) = memchr::memchr(b'\n', rest.as_bytes()) {
-        let line;
-        (line, rest) = (&rest[..end], &rest[end + 1..]);
-        let is_live = branches.iter().all(|&taken| taken);
-        let Some(directive) = line.strip_prefix("//@") else {
-            if is_live {
-                expand_line(line, holes, out);
-            }
-            continue;
-        };
-        match directive.trim_end().split_once(' ').unwrap_or((directive.trim_end(), "")) {
-            ("if", condition) => branches.push(is_live && evaluate(condition, holes)),
-            ("else", _) => *branches.last_mut().expect("an open //@if") ^= true,
-            ("end", _) => drop(branches.pop()),
-            ("include", name) if is_live => expand(name, holes, out),
-            _ => {}
+/// For [`Holes::file`]: the text of `$name`, if it is one of these files in a folder of `skeleton/`.
+macro_rules! skeleton {
+    ($name:expr, $folder:literal: $($file:literal)*) => {
+        match $name {
+            $(concat!($folder, "/", $file) => Some(include_str!(
+                concat!(env!("CARGO_MANIFEST_DIR"), "/skeleton/", $folder, "/", $file)
+            )),)*
+            _ => None,
+        }
+    };
+}
+pub(super) use skeleton;
+
+pub(super) fn expand(file: &str, holes: &dyn Holes, out: &mut Writer) {
+    let text = holes.file(file).unwrap_or_else(|| panic!("there is no skeleton file {file}"));
+    // For each open `//@if`, whether its present branch is taken.
+    let mut branches = Vec::new();
+    for (at, line) in text.lines().enumerate() {
+        if expand_line(line, &mut branches, holes, out).is_none() {
+            panic!("skeleton/{file}:{}: unknown or misplaced name in `{line}`", at + 1);
         }
     }
+    assert!(branches.is_empty(), "skeleton/{file}: an //@if has no //@end");
 }
 
-fn evaluate(condition: &str, holes: &impl Holes) -> bool {
-    let holds = |term: &str| match term.strip_prefix('!') {
-        Some(name) => !holes.holds(name),
-        None => holes.holds(term),
-    };
-    condition.split("||").any(|terms| terms.split_ascii_whitespace().all(holds))
+fn expand_line(
+    line: &str,
+    branches: &mut Vec<bool>,
+    holes: &dyn Holes,
+    out: &mut Writer,
+) -> Option<()> {
+    let is_live = branches.iter().all(|&taken| taken);
+    let is_read = is_live || CHECKS_DEAD_BRANCHES;
+    let out = if is_live { out } else { &mut Writer::default() };
+    match line.strip_prefix("//@").map(|rest| rest.split_once(' ').unwrap_or((rest, ""))) {
+        Some(("if", condition)) => branches.push(is_read && evaluate(condition, holes)?),
+        Some(("else", "")) => *branches.last_mut()? ^= true,
+        Some(("end", "")) => drop(branches.pop()?),
+        Some(("include", name)) if is_read => expand(name, holes, out),
+        None if is_read => fill_line(line, holes, out)?,
+        Some(("" | "include", _)) | None => {}
+        Some(_) => return None,
+    }
+    Some(())
 }
 
-fn expand_line(line: &str, holes: &impl Holes, out: &mut Writer) {
+fn evaluate(condition: &str, holes: &dyn Holes) -> Option<bool> {
+    let holds =
+        |term: &str| Some(holes.holds(term.trim_start_matches('!'))? != term.starts_with('!'));
+    let all =
+        |terms: &str| terms.split_whitespace().try_fold(true, |all, it| Some(all & holds(it)?));
+    condition.split("||").try_fold(false, |any, terms| Some(any | all(terms)?))
+}
+
+fn fill_line(mut line: &str, holes: &dyn Holes, out: &mut Writer) -> Option<()> {
     if line.is_empty() {
         out.put("\n");
     }
-    for (at, part) in line.split('@').enumerate() {
-        if at % 2 == 0 {
-            out.put(part);
-        } else {
-            holes.fill(part, out);
+    while let Some((text, rest)) = line.split_once('@') {
+        let hole;
+        (hole, line) = rest.split_once('@')?;
+        holes.fill(hole, out.put(text))?;
+    }
+    out.put(line).end_line();
+    Some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    impl Holes for &'static str {
+        fn file(&self, name: &str) -> Option<&'static str> {
+            (name == "main").then_some(self)
+        }
+
+        fn holds(&self, condition: &str) -> Option<bool> {
+            (condition == "yes").then_some(true)
+        }
+
+        fn fill(&self, _: &str, _: &mut Writer) -> Option<()> {
+            None
         }
     }
-    out.end_line();
+
+    #[test]
+    fn a_misspelt_name_is_an_error_even_in_a_branch_that_is_not_taken() {
+        let expands = |line: &str| {
+            let text: &str = format!("//@if !yes\n{line}\n//@end\n").leak();
+            std::panic::catch_unwind(|| expand("main", &text, &mut Writer::default())).is_ok()
+        };
+        assert!(expands("//@ a comment"));
+        for line in
+            ["//@esle", "//@if yes", "//@end", "//@if no\n//@end", "//@include x", "@x@", "@"]
+        {
+            assert!(!expands(line), "{line}");
+        }
+    }
 }

@@ -1,7 +1,10 @@
-//! A C file as it grows: literals, arrays, and `#line`s to the grammar and back.
+//! Builds the text of a C or C++ file: literals, arrays, and `#line`s to the grammar and back.
 
-use crate::source::{Source, Span};
+use std::path::Path;
 
+use yaccord_reader::source::{Source, Span};
+
+#[derive(Default)]
 pub(super) struct Writer<'a> {
     text: Vec<u8>,
     lines: Option<Lines<'a>>,
@@ -9,8 +12,9 @@ pub(super) struct Writer<'a> {
 }
 
 /// How [`Writer::array`] writes. An array that two files share has its `yy` replaced by a prefix.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) enum Linkage<'a> {
+    #[default]
     Static,
     Declared(&'a str),
     Defined(&'a str),
@@ -19,27 +23,27 @@ pub(super) enum Linkage<'a> {
 /// What `#line` needs.
 struct Lines<'a> {
     own_name: String,
+    /// Whether the last `#line` named the grammar.
+    is_in_grammar: bool,
     /// Gives the name to show for a path.
-    rename: &'a dyn Fn(&str) -> String,
+    rename: &'a dyn Fn(&[u8]) -> Vec<u8>,
     /// The grammar file last named, and its literal.
-    origin: (String, Vec<u8>),
+    origin: (String, String),
     /// There are `newlines` in the first `counted` bytes.
     counted: usize,
     newlines: usize,
 }
 
-/// Code that starts further right than this is not aligned, or one long line would cost its square.
+/// Code that starts further right than this is not indented to its column. Otherwise a long line
+/// with many actions would give output of quadratic size.
 const WIDEST_INDENT: usize = 120;
 
 impl<'a> Writer<'a> {
-    pub(super) fn without_lines() -> Self {
-        Writer { text: Vec::with_capacity(1 << 15), lines: None, linkage: Linkage::Static }
-    }
-
-    pub(super) fn with_lines(own_name: &str, rename: &'a dyn Fn(&str) -> String) -> Self {
-        let own_name = string_literal(&rename(own_name));
-        let lines = Lines { own_name, rename, origin: Default::default(), counted: 0, newlines: 0 };
-        Writer { lines: Some(lines), ..Writer::without_lines() }
+    pub(super) fn with_lines(own: &Path, rename: &'a dyn Fn(&[u8]) -> Vec<u8>) -> Self {
+        let own_name = path_literal(&rename(own.as_os_str().as_encoded_bytes()));
+        let (is_in_grammar, origin, counted, newlines) = Default::default();
+        let lines = Lines { own_name, is_in_grammar, rename, origin, counted, newlines };
+        Writer { text: Vec::with_capacity(1 << 15), lines: Some(lines), ..Writer::default() }
     }
 
     pub(super) fn finish(self) -> Vec<u8> {
@@ -66,7 +70,7 @@ impl<'a> Writer<'a> {
         self
     }
 
-    /// Text for the inside of a comment, which it can neither end nor continue.
+    /// Writes text inside a comment, escaping what would end it, nest it or form a trigraph.
     pub(super) fn commented(&mut self, text: &str) -> &mut Self {
         let mut previous = b' ';
         for byte in text.bytes().map(|byte| if byte.is_ascii_control() { b' ' } else { byte }) {
@@ -79,15 +83,24 @@ impl<'a> Writer<'a> {
         self
     }
 
-    /// Says that what follows is the grammar's text from `offset` on.
-    pub(super) fn enter(&mut self, source: &Source, offset: u32) -> &mut Self {
+    /// Writes a `#line` for the grammar's text at `offset`.
+    pub(super) fn line(&mut self, source: &Source, offset: u32) -> &mut Self {
         self.end_line();
         let Some(lines) = &mut self.lines else { return self };
         let (file, line) = source.origin(offset);
         if lines.origin.0 != file || lines.origin.1.is_empty() {
-            lines.origin = (file.to_owned(), string_literal(&(lines.rename)(file)).into_bytes());
+            lines.origin = (file.to_owned(), path_literal(&(lines.rename)(&source.path_of(file))));
         }
         line_directive(&mut self.text, line as usize, &lines.origin.1);
+        lines.is_in_grammar = true;
+        self
+    }
+
+    /// As [`Self::line`], and indents to the text's column.
+    pub(super) fn enter(&mut self, source: &Source, offset: u32) -> &mut Self {
+        if self.line(source, offset).lines.is_none() {
+            return self;
+        }
         let column = (offset - source.line_span(offset).start) as usize;
         if column <= WIDEST_INDENT && source.bytes().get(offset as usize) != Some(&b'\n') {
             self.text.resize(self.text.len() + column, b' ');
@@ -95,17 +108,19 @@ impl<'a> Writer<'a> {
         self
     }
 
-    /// Says that what follows is our own text again.
+    /// Writes a `#line` that returns to the output file.
     pub(super) fn leave(&mut self) -> &mut Self {
+        while self.text.pop_if(|last| matches!(last, b' ' | b'\t')).is_some() {}
         self.end_line();
         // A backslash at the end of the user's code would swallow our next line.
         if self.text.trim_ascii_end().ends_with(b"\\") {
             self.text.push(b'\n');
         }
-        if let Some(lines) = &mut self.lines {
+        if let Some(lines) = self.lines.as_mut().filter(|lines| lines.is_in_grammar) {
+            lines.is_in_grammar = false;
             lines.newlines += memchr::memchr_iter(b'\n', &self.text[lines.counted..]).count();
             lines.counted = self.text.len();
-            line_directive(&mut self.text, lines.newlines + 2, lines.own_name.as_bytes());
+            line_directive(&mut self.text, lines.newlines + 2, &lines.own_name);
         }
         self
     }
@@ -162,13 +177,15 @@ impl<'a> Writer<'a> {
     }
 }
 
-fn line_directive(text: &mut Vec<u8>, line: usize, file: &[u8]) {
-    for part in [b"#line ", itoa::Buffer::new().format(line).as_bytes(), b" ", file, b"\n"] {
+fn line_directive(text: &mut Vec<u8>, line: usize, file: &str) {
+    for part in
+        [b"#line ", itoa::Buffer::new().format(line).as_bytes(), b" ", file.as_bytes(), b"\n"]
+    {
         text.extend_from_slice(part);
     }
 }
 
-/// C promises no more than these ranges.
+/// The ranges are the least that the C standard guarantees.
 pub(super) fn narrowest_type(low: i32, high: i32) -> &'static str {
     match (low, high) {
         (-127.., ..=127) => "yytype_int8",
@@ -191,6 +208,17 @@ pub(super) fn string_literal(text: &str) -> String {
             _ if character.is_ascii_control() => literal += &format!("\\{:03o}", character as u8),
             _ => literal.push(character),
         }
+    }
+    literal + "\""
+}
+
+/// A C literal that holds exactly these bytes, of which some may not be UTF-8.
+fn path_literal(path: &[u8]) -> String {
+    let mut literal = "\"".to_owned();
+    for chunk in path.utf8_chunks() {
+        let valid = string_literal(chunk.valid());
+        literal += &valid[1..valid.len() - 1];
+        literal.extend(chunk.invalid().iter().map(|byte| format!("\\{byte:o}")));
     }
     literal + "\""
 }
@@ -227,7 +255,7 @@ mod tests {
     #[test]
     fn text_stays_text() {
         assert_eq!(string_literal("a\"\\\n1???/"), r#""a\"\\\0121?\?\?/""#);
-        let mut out = Writer::without_lines();
+        let mut out = Writer::default();
         out.commented("*/*/??/\n");
         assert_eq!(out.finish(), br"*\/\*\/?\?/ ");
     }

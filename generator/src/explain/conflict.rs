@@ -1,9 +1,10 @@
 //! The conflicts that precedence leaves, each as one action against one other.
 
-use crate::actions::{Outcome, Ruling};
+use yaccord_reader::profile::Switch;
+
+use crate::actions::{Decision, Resolution};
 use crate::analysis::Analysis;
 use crate::index::{RuleId, StateId, SymbolId};
-use crate::profile::Switch;
 use crate::settings::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,15 +20,17 @@ pub(crate) struct Conflict {
 /// conflict with the first.
 pub(super) fn in_state(analysis: &Analysis, settings: &Settings, state: StateId) -> Vec<Conflict> {
     let Analysis { automaton, actions, .. } = analysis;
-    let conflict = |&Ruling { token, rule, outcome }| {
-        let mut earlier = automaton.claims(state, token).take_while(|&claim| claim < rule);
+    let conflict = |&Resolution { token, rule, decision }| {
+        let mut earlier = automaton.reductions_on(state, token).take_while(|&claim| claim < rule);
         let has_shift = token != SymbolId::END || automaton.successor(state, token).is_some();
-        let rival = match outcome {
-            Outcome::LostToShift if has_shift && settings.has(Switch::CountEveryShiftPair) => None,
-            Outcome::LostToShift | Outcome::LostToRule | Outcome::ReduceThenLost => earlier.next(),
+        let rival = match decision {
+            Decision::LostToShift if has_shift && settings.has(Switch::CountEveryShiftPair) => None,
+            Decision::LostToShift | Decision::LostToRule | Decision::ReduceThenLost => {
+                earlier.next()
+            }
             _ => return None,
         };
         Some(Conflict { state, token, rule, rival })
     };
-    actions.rulings(state).iter().filter_map(conflict).collect()
+    actions.resolutions(state).iter().filter_map(conflict).collect()
 }

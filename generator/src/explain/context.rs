@@ -1,6 +1,7 @@
 //! Puts a conflict in context: finds a stack on which its reductions really can be followed by its
 //! token, and finishes a stack to a derivation from `$accept`. Both take polynomial time, so they
-//! need no budget.
+//! need no budget. Compare the nonunifying counterexamples of Isradisaikul and Myers (2015),
+//! section 4. "Lightest" is by [`Shortest::weight`].
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -20,7 +21,7 @@ pub(super) struct Context<'a, 'g> {
     pub leading: &'a Leading,
 }
 
-/// A kernel item that the token must be able to follow, or nothing once it is certain to.
+/// A kernel item that the token must be able to follow, or `None` once the token is sure to follow.
 type Need = Option<ItemId>;
 
 impl Context<'_, '_> {
@@ -96,7 +97,7 @@ impl Context<'_, '_> {
         for &symbol in below {
             states.push(graph.automaton.successor(states[states.len() - 1], symbol)?);
         }
-        // A place is a symbol that has been made on top of so many others.
+        // A search node is a stack height, the symbol on top, and whether the token is pending.
         let mut queue = BinaryHeap::from([Reverse((0, (below.len(), top, pending), None))]);
         let mut earlier = FxHashMap::default();
         let goal = (0, grammar[RuleId::ACCEPT].lhs, false);

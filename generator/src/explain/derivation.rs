@@ -60,15 +60,15 @@ pub(crate) fn leaves(moves: &[Move]) -> impl Iterator<Item = SymbolId> + Clone {
 pub(crate) struct Example {
     pub moves: Vec<Move>,
     /// The move that is in conflict. Only shifts come before it, and the next leaf is the token.
-    pub turn: usize,
+    pub conflict_move: usize,
     /// The moves of the subtree that is worth showing.
     pub focus: Range<usize>,
 }
 
 impl Example {
-    /// Focuses on the smallest subtree that holds the turn and the token.
-    pub(crate) fn new(grammar: &Grammar, moves: Vec<Move>, turn: usize) -> Example {
-        let mut example = Example { focus: 0..moves.len(), moves, turn };
+    /// Focuses on the smallest subtree that holds the conflicting move and the token.
+    pub(crate) fn new(grammar: &Grammar, moves: Vec<Move>, conflict_move: usize) -> Example {
+        let mut example = Example { focus: 0..moves.len(), moves, conflict_move };
         if let Some(subtree) = example.subtrees(grammar).into_iter().next() {
             example.focus = subtree.1;
         }
@@ -76,8 +76,12 @@ impl Example {
     }
 
     /// Two derivations of one string, focused on the smallest subtree outside which they agree.
-    pub(crate) fn ambiguous(grammar: &Grammar, moves: [Vec<Move>; 2], turn: usize) -> [Example; 2] {
-        let [mut one, mut other] = moves.map(|moves| Example::new(grammar, moves, turn));
+    pub(crate) fn ambiguous(
+        grammar: &Grammar,
+        moves: [Vec<Move>; 2],
+        conflict_move: usize,
+    ) -> [Example; 2] {
+        let [mut one, mut other] = moves.map(|moves| Example::new(grammar, moves, conflict_move));
         let others = other.subtrees(grammar);
         let shared = one.subtrees(grammar).into_iter().find_map(|(symbol, here)| {
             let (_, there) = others.iter().find(|(rival, there)| {
@@ -91,8 +95,12 @@ impl Example {
     }
 
     /// Two derivations that are alike up to the token, focused so that both show the same prefix.
-    pub(crate) fn diverging(grammar: &Grammar, moves: [Vec<Move>; 2], turn: usize) -> [Example; 2] {
-        let examples = moves.map(|moves| Example::new(grammar, moves, turn));
+    pub(crate) fn diverging(
+        grammar: &Grammar,
+        moves: [Vec<Move>; 2],
+        conflict_move: usize,
+    ) -> [Example; 2] {
+        let examples = moves.map(|moves| Example::new(grammar, moves, conflict_move));
         let start = examples[0].focus.start.min(examples[1].focus.start);
         examples.map(|example| {
             let mut subtrees = example.subtrees(grammar).into_iter().map(|subtree| subtree.1);
@@ -101,12 +109,14 @@ impl Example {
         })
     }
 
-    /// The subtrees that hold the turn and the token, smallest first.
+    /// The subtrees that hold the conflicting move and the token, smallest first.
     fn subtrees(&self, grammar: &Grammar) -> Vec<(SymbolId, Range<usize>)> {
         let nodes = nodes(grammar, &self.moves).into_iter().enumerate();
         nodes
             .filter(|(_, node)| node.rule.is_some())
-            .filter(|(_, node)| node.first <= self.turn && node.leaves.end > self.turn)
+            .filter(|(_, node)| {
+                node.first <= self.conflict_move && node.leaves.end > self.conflict_move
+            })
             .map(|(at, node)| (node.symbol, node.first..at + 1))
             .collect()
     }
@@ -117,15 +127,16 @@ impl Example {
 
     /// How many of the shown leaves stand before the conflict.
     pub(crate) fn dot(&self) -> usize {
-        self.turn - self.focus.start
+        self.conflict_move - self.focus.start
     }
 
-    /// The rule that the turn reduces, or the one in which it shifts, with the dot's place in it.
+    /// The rule that the conflicting move reduces or shifts in, with the dot's place in it.
     pub(crate) fn item(&self, grammar: &Grammar) -> (RuleId, usize) {
-        if let Move::Reduce(rule) = self.moves[self.turn] {
+        if let Move::Reduce(rule) = self.moves[self.conflict_move] {
             return (rule, grammar.rhs(rule).len());
         }
-        let parent = |node: Node| Some((node.rule?, node.children.binary_search(&self.turn).ok()?));
+        let parent =
+            |node: Node| Some((node.rule?, node.children.binary_search(&self.conflict_move).ok()?));
         nodes(grammar, &self.moves).into_iter().find_map(parent).unwrap_or_default()
     }
 }

@@ -26,10 +26,11 @@ pub(crate) enum Kind {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Finding {
+pub(crate) struct Diagnosis {
     pub conflict: Conflict,
     pub kind: Kind,
-    /// For the rival, then for the rule. None if no input leads to the conflict, or only a huge one.
+    /// One for the rival action, then one for the rule. `None` if no input of a practical size
+    /// leads to the conflict.
     pub examples: Option<[Example; 2]>,
     /// The examples need an action that precedence has taken from the parser.
     pub ignores_precedence: bool,
@@ -44,7 +45,7 @@ pub(super) struct Examiner<'g> {
     settled: Graph<'g>,
     unsettled_automaton: &'g OnceCell<Option<Automaton>>,
     unsettled: OnceCell<Option<Graph<'g>>>,
-    /// By pair of actions, how many searches have come to nothing.
+    /// For each pair of actions, how many searches have failed.
     failures: FxHashMap<(RuleId, Option<RuleId>), usize>,
     steps: usize,
     spent: usize,
@@ -73,10 +74,10 @@ impl<'g> Examiner<'g> {
         }
     }
 
-    pub(super) fn examine(&mut self, conflict: Conflict) -> Finding {
+    pub(super) fn examine(&mut self, conflict: Conflict) -> Diagnosis {
         self.leading.entry(conflict.token).or_insert_with(|| self.shortest.leading(conflict.token));
-        // A pair that has failed before will most likely fail again, and a grammar with thousands of
-        // hard conflicts must still be quick. So both shrink the budget.
+        // A pair that has failed before will most likely fail again, and a grammar with thousands
+        // of hard conflicts must still be quick. So both shrink the budget.
         let failures = self.failures.get(&(conflict.rule, conflict.rival)).unwrap_or(&0);
         let budget =
             self.steps / (1 + failures + self.spent / self.steps.saturating_mul(10).max(1));
@@ -99,7 +100,7 @@ impl<'g> Examiner<'g> {
         if kind == Kind::Undecided {
             *self.failures.entry((conflict.rule, conflict.rival)).or_default() += 1;
         }
-        Finding { conflict, kind, examples, ignores_precedence }
+        Diagnosis { conflict, kind, examples, ignores_precedence }
     }
 
     fn look(
@@ -119,8 +120,11 @@ impl<'g> Examiner<'g> {
             };
             return Some((Kind::Merge, [alone(rival?)?, alone(rule)?]));
         };
-        let turns = [rival.map_or(Move::Shift(token), Move::Reduce), Move::Reduce(rule)];
-        let apart = [context.derive(&prefix, &turns[..1])?, context.derive(&prefix, &turns[1..])?];
+        let conflict_moves = [rival.map_or(Move::Shift(token), Move::Reduce), Move::Reduce(rule)];
+        let apart = [
+            context.derive(&prefix, &conflict_moves[..1])?,
+            context.derive(&prefix, &conflict_moves[1..])?,
+        ];
 
         let (found, steps) = unify::search(graph, conflict, budget);
         *spent += steps;
@@ -134,12 +138,12 @@ impl<'g> Examiner<'g> {
         })
     }
 
-    /// The same conflict in the automaton of the bare rules, if that is another one.
+    /// The same conflict in the automaton without precedence, if precedence changes anything.
     fn without_precedence(&self, conflict: Conflict) -> Option<(&Graph<'g>, Conflict)> {
         let Analysis { grammar, automaton, actions } = self.analysis;
         let graph = self.unsettled.get_or_init(|| {
-            let mut rulings = automaton.states().flat_map(|state| actions.rulings(state));
-            rulings.find(|ruling| !ruling.outcome.is_loss_by_default())?;
+            let mut resolutions = automaton.states().flat_map(|state| actions.resolutions(state));
+            resolutions.find(|resolution| !resolution.decision.is_loss_by_default())?;
             let build = || automaton::build(grammar, self.settings).ok();
             let automaton = self.unsettled_automaton.get_or_init(build).as_ref()?;
             Some(Graph::new(grammar, automaton, self.shortest))

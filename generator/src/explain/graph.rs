@@ -15,11 +15,11 @@ pub(super) struct Graph<'g> {
     pub automaton: &'g Automaton,
     /// Only those that can be reached.
     predecessors: Lists<StateId>,
-    /// By state, the weight of the lightest path from the start, and the state before on it.
+    /// For each state, the weight of the lightest path from the start, and the state before on it.
     paths: Vec<Option<(u64, StateId)>>,
-    /// By state, the tokens on which it has an action.
+    /// For each state, the tokens on which it has an action.
     viable: BitMatrix,
-    /// By symbol, the tokens that it can start with.
+    /// For each symbol, the tokens that it can start with.
     first: Sets,
 }
 

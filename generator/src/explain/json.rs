@@ -1,34 +1,21 @@
 //! Explanations, for a program. docs/conflicts.md describes the fields.
 
-use std::fmt::{self, Display, Write};
-
 use super::Explanation;
 use super::cause::Cause;
 use super::derivation::{self, Example, Move, Node};
-use super::draw::{names, rule_text};
-use super::examine::{Finding, Kind};
-use super::fix::{Edit, Fix};
-use super::text::{Party, conflict_type};
-
-pub(super) const VERSION: u32 = 1;
-
-/// A value, already written out. A serialiser would double this crate's build time for every build
-/// script that uses it.
-pub(crate) struct Json(String);
-
-macro_rules! object {
-    ($($key:ident: $value:expr),* $(,)?) => {
-        Json::object([$((stringify!($key), Json::from($value))),*])
-    };
-}
-pub(super) use object;
+use super::edit::{Edit, Fix};
+use super::examine::{Diagnosis, Kind};
+use super::glr::Fate;
+use super::text::{Participant, conflict_type};
+use crate::present::json::{Json, VERSION, object};
+use crate::present::{names, rule_text};
 
 impl Explanation<'_> {
     pub(crate) fn json(&self) -> Json {
-        let totals = self.subject.analysis.actions.total_conflicts();
+        let totals = self.analysed.analysis.actions.total_conflicts();
         object! {
             version: VERSION,
-            grammar: self.subject.source.name(),
+            grammar: self.analysed.source.name(),
             shift_reduce: totals.shift_reduce,
             reduce_reduce: totals.reduce_reduce,
             not_examined: self.skipped,
@@ -37,18 +24,18 @@ impl Explanation<'_> {
     }
 
     fn cause_json(&self, cause: &Cause) -> Json {
-        let grammar = &self.subject.analysis.grammar;
-        let party = |party: Party| {
+        let grammar = &self.analysed.analysis.grammar;
+        let participant = |participant: Participant| {
             object! {
-                role: party.role(),
-                rule: self.subject.rule_number(party.rule),
-                line: self.subject.line(party.rule),
-                text: &*rule_text(grammar, party.rule, Some(party.dot)),
+                role: participant.role(),
+                rule: self.analysed.rule_number(participant.rule),
+                line: self.analysed.line(participant.rule),
+                text: &*rule_text(grammar, participant.rule, Some(participant.dot)),
             }
         };
-        let conflict = |Finding { conflict, examples, ignores_precedence, .. }: &Finding| {
+        let conflict = |Diagnosis { conflict, examples, ignores_precedence, .. }: &Diagnosis| {
             object! {
-                state: self.subject.number(conflict.state),
+                state: self.analysed.number(conflict.state),
                 token: grammar.name(conflict.token),
                 ignores_precedence: *ignores_precedence,
                 examples: Json::array(examples.iter().flatten().map(|e| self.example_json(e))),
@@ -63,26 +50,33 @@ impl Explanation<'_> {
             type: conflict_type(cause),
             summary: &*self.summary(cause),
             choice: &*self.choice(cause),
-            rules: Json::array(self.parties(cause).into_iter().map(party)),
-            conflicts: Json::array(cause.findings.iter().map(conflict)),
+            glr: self.fate(cause).map(|fate| object! {
+                fate: fate.name(),
+                input: match &fate {
+                    Fate::Ambiguous(input) => Some(Json::array(names(grammar, input))),
+                    _ => None,
+                },
+            }),
+            rules: Json::array(self.participants(cause).into_iter().map(participant)),
+            conflicts: Json::array(cause.diagnoses.iter().map(conflict)),
             fixes: Json::array(cause.fixes.iter().map(|fix| self.fix_json(fix))),
         }
     }
 
     fn example_json(&self, example: &Example) -> Json {
-        let grammar = &self.subject.analysis.grammar;
+        let grammar = &self.analysed.analysis.grammar;
         let node = |Node { symbol, rule, children, .. }| {
             object! {
                 symbol: grammar.name(symbol),
-                rule: rule.map(|rule| self.subject.rule_number(rule)),
-                line: rule.and_then(|rule| self.subject.line(rule)),
+                rule: rule.map(|rule| self.analysed.rule_number(rule)),
+                line: rule.and_then(|rule| self.analysed.line(rule)),
                 children: Json::array(children),
             }
         };
-        let shifts = matches!(example.moves[example.turn], Move::Shift(_));
+        let shifts = matches!(example.moves[example.conflict_move], Move::Shift(_));
         object! {
             action: if shifts { "shift" } else { "reduce" },
-            rule: self.subject.rule_number(example.item(grammar).0),
+            rule: self.analysed.rule_number(example.item(grammar).0),
             symbols: Json::array(derivation::leaves(example.shown()).map(|leaf| grammar.name(leaf))),
             dot: example.dot(),
             input: self.input(example).map(|(tokens, _)| Json::array(names(grammar, &tokens))),
@@ -90,10 +84,10 @@ impl Explanation<'_> {
         }
     }
 
-    fn fix_json(&self, fix @ Fix { effect, edits, remaining }: &Fix) -> Json {
+    fn fix_json(&self, fix @ Fix { effect, edits, remaining, .. }: &Fix) -> Json {
         let edit = |Edit { span, text, .. }: &Edit| {
             object! {
-                line: self.subject.source.line(span.start),
+                line: self.analysed.source.line(span.start),
                 start: span.start,
                 end: span.end,
                 text: &**text,
@@ -105,55 +99,5 @@ impl Explanation<'_> {
             remaining: *remaining,
             edits: Json::array(edits.iter().map(edit)),
         }
-    }
-}
-
-impl Json {
-    pub(super) fn array(items: impl IntoIterator<Item = impl Into<Json>>) -> Json {
-        let items: Vec<_> = items.into_iter().map(|item| item.into().0).collect();
-        Json(format!("[{}]", items.join(",")))
-    }
-
-    pub(super) fn object(fields: impl IntoIterator<Item = (&'static str, Json)>) -> Json {
-        let fields: Vec<_> =
-            fields.into_iter().map(|(key, value)| format!("\"{key}\":{value}")).collect();
-        Json(format!("{{{}}}", fields.join(",")))
-    }
-}
-
-impl From<&str> for Json {
-    fn from(text: &str) -> Json {
-        let mut out = String::from('"');
-        for c in text.chars() {
-            match c {
-                '"' | '\\' => out.extend(['\\', c]),
-                _ if c.is_control() => _ = write!(out, "\\u{:04x}", c as u32),
-                _ => out.push(c),
-            }
-        }
-        Json(out + "\"")
-    }
-}
-
-impl<T: Into<Json>> From<Option<T>> for Json {
-    fn from(value: Option<T>) -> Json {
-        value.map_or_else(|| Json("null".to_owned()), Into::into)
-    }
-}
-
-macro_rules! plain {
-    ($($type:ty),*) => {$(
-        impl From<$type> for Json {
-            fn from(value: $type) -> Json {
-                Json(value.to_string())
-            }
-        }
-    )*};
-}
-plain!(bool, u32, usize);
-
-impl Display for Json {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(&self.0)
     }
 }

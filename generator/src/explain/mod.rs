@@ -1,5 +1,4 @@
 //! Conflicts, explained: their causes, examples with derivations, and fixes that have been tried.
-//! Also the trace of an input through the tables.
 //!
 //! ```text
 //! conflict → examine → cause → fix → text, json
@@ -12,42 +11,30 @@ mod conflict;
 mod context;
 mod derivation;
 mod draw;
+pub(crate) mod edit;
 mod examine;
 mod fix;
+mod glr;
 mod graph;
 mod json;
+mod page;
 mod shortest;
 mod stacks;
 #[cfg(test)]
 mod tests;
 mod text;
-pub(crate) mod trace;
 mod unify;
 
 use std::cell::OnceCell;
+
+pub(crate) use self::page::{Page, Style};
 
 use self::cause::Cause;
 use self::derivation::Example;
 use self::examine::Examiner;
 use self::shortest::Shortest;
-use crate::analysis::Analysis;
-use crate::index::{RuleId, StateId, SymbolId};
-use crate::report::Format;
-use crate::settings::Settings;
-use crate::source::Source;
-use crate::syntax::{Dialect, Tree};
-
-/// A grammar at each stage, from its text to its parser's actions.
-#[derive(Clone, Copy)]
-pub(crate) struct Subject<'a> {
-    pub source: &'a Source,
-    pub dialect: Dialect,
-    pub tree: &'a Tree,
-    pub settings: &'a Settings,
-    pub analysis: &'a Analysis,
-    /// States and rules are shown with the numbers that they have in this report.
-    pub format: Format,
-}
+use crate::index::SymbolId;
+use crate::present::Analysed;
 
 /// Limits in steps rather than seconds, so that every machine gives the same output.
 #[derive(Clone, Copy, Debug)]
@@ -64,7 +51,7 @@ impl Default for Budget {
 }
 
 pub(crate) struct Explanation<'a> {
-    subject: Subject<'a>,
+    analysed: Analysed<'a>,
     shortest: Shortest<'a>,
     /// In the order of their rules.
     pub causes: Vec<Cause>,
@@ -72,8 +59,31 @@ pub(crate) struct Explanation<'a> {
     pub skipped: usize,
 }
 
-pub(crate) fn explain(subject: Subject, budget: Budget) -> Explanation {
-    let Subject { analysis, settings, .. } = subject;
+pub(crate) fn explain(analysed: Analysed, budget: Budget) -> Explanation {
+    let mut explanation = examine_all(analysed, budget);
+    fix::offer(analysed, &mut explanation.causes);
+    explanation
+}
+
+/// The first cause that has fixes, with its index. The search starts at the index `from` and goes
+/// round, so that a caller who fixes them in turn does not try the hopeless ones every time.
+pub(crate) fn next_fixable(
+    analysed: Analysed,
+    budget: Budget,
+    from: usize,
+) -> Option<(usize, Cause)> {
+    let mut causes: Vec<_> = examine_all(analysed, budget).causes.into_iter().enumerate().collect();
+    let from = from.min(causes.len());
+    causes.rotate_left(from);
+    causes.into_iter().find_map(|(at, mut cause)| {
+        fix::offer(analysed, std::slice::from_mut(&mut cause));
+        (!cause.fixes.is_empty()).then_some((at, cause))
+    })
+}
+
+/// The causes, as yet without fixes.
+fn examine_all(analysed: Analysed, budget: Budget) -> Explanation {
+    let Analysed { analysis, settings, .. } = analysed;
     let shortest = Shortest::new(&analysis.grammar);
     let states = analysis.automaton.states().filter(|&s| analysis.actions.conflicts(s).any());
     let mut conflicts = states.flat_map(|s| conflict::in_state(analysis, settings, s)).peekable();
@@ -81,11 +91,10 @@ pub(crate) fn explain(subject: Subject, budget: Budget) -> Explanation {
     if conflicts.peek().is_some() {
         let unsettled = OnceCell::new();
         let mut examiner = Examiner::new(analysis, settings, &shortest, &unsettled, budget.steps);
-        let findings = conflicts.by_ref().take(budget.conflicts).map(|c| examiner.examine(c));
-        causes = cause::group(&analysis.grammar, findings.collect());
-        fix::offer(subject, &mut causes);
+        let diagnoses = conflicts.by_ref().take(budget.conflicts).map(|c| examiner.examine(c));
+        causes = cause::group(&analysis.grammar, diagnoses.collect());
     }
-    Explanation { subject, shortest, causes, skipped: conflicts.count() }
+    Explanation { analysed, shortest, causes, skipped: conflicts.count() }
 }
 
 impl Explanation<'_> {
@@ -94,27 +103,11 @@ impl Explanation<'_> {
     fn input(&self, example: &Example) -> Option<(Vec<SymbolId>, usize)> {
         let mut symbols: Vec<_> = derivation::leaves(&example.moves).collect();
         symbols.pop();
-        let (before, after) = symbols.split_at(example.turn);
+        let (before, after) = symbols.split_at(example.conflict_move);
         let mut moves = Vec::new();
         self.shortest.expand(before, &mut moves)?;
         let dot = derivation::leaves(&moves).count();
         self.shortest.expand(after, &mut moves)?;
         Some((derivation::leaves(&moves).collect(), dot))
-    }
-}
-
-impl Subject<'_> {
-    fn number(&self, state: StateId) -> u32 {
-        state.0 + self.format.first_number()
-    }
-
-    fn rule_number(&self, rule: RuleId) -> u32 {
-        rule.0 + self.format.first_number()
-    }
-
-    /// `$accept` is not written anywhere.
-    fn line(&self, rule: RuleId) -> Option<u32> {
-        (rule != RuleId::ACCEPT)
-            .then(|| self.source.origin(self.analysis.grammar[rule].span.start).1)
     }
 }

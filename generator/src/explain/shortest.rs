@@ -11,23 +11,23 @@ use crate::index::{ItemId, RuleId, SymbolId};
 
 /// No scanner returns `error`, so examples avoid it where they can.
 const ERROR_LENGTH: u64 = 1000;
-/// A few rules can derive nothing shorter than a billion tokens. Such trees are not built.
+/// A small grammar's shortest sentence can have a billion tokens. Larger trees are not built.
 const MAX_MOVES: usize = 100_000;
 
 pub(super) struct Shortest<'a> {
     grammar: &'a Grammar,
-    /// By symbol, the items with the dot before it.
+    /// For each symbol, the items with the dot before it.
     uses: Lists<ItemId>,
-    /// By symbol, the length of its shortest string of tokens and the rule that starts it.
+    /// For each symbol, the length of its shortest string of tokens and the rule that starts it.
     best: Vec<Option<(u64, RuleId)>>,
 }
 
-/// By symbol, the weight of the lightest string that starts with one token, and the item whose
-/// next symbol supplies that token.
+/// For each symbol, the weight of the lightest string that starts with one token, and the item
+/// whose next symbol supplies that token.
 pub(super) struct Leading(Vec<Option<(u64, ItemId)>>);
 
 impl<'a> Shortest<'a> {
-    /// Knuth's generalisation of Dijkstra's algorithm.
+    /// See Knuth, "A generalization of Dijkstra's algorithm" (1977).
     pub(super) fn new(grammar: &'a Grammar) -> Self {
         let items = grammar.rule_ids().flat_map(|rule| {
             let first = grammar[rule].first_item.index();

@@ -1,7 +1,7 @@
 //! Parser stacks whose lower part is unknown: a string of symbols on any one of a set of states.
 //!
-//! The set is narrowed only when a move tells its members apart, so the many ways of reaching a
-//! state cost one search between them. Sets and strings are interned, and every result is kept.
+//! The set is narrowed only when a move tells its members apart, so one search covers all the
+//! ways of reaching a state. Sets and strings are interned, and every result is kept.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -141,7 +141,7 @@ impl<'a, 'g> Stacks<'a, 'g> {
         classes
     }
 
-    /// The fewest symbols that must join `symbols`, on `state`, before they reduce to one.
+    /// The fewest symbols that must be added to `symbols`, on `state`, for them to reduce to one.
     pub(super) fn unfinished(&mut self, state: StateId, symbols: Symbols) -> u32 {
         let Link { below, top, length } = self.link(symbols);
         if length <= 1 {

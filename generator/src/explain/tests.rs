@@ -3,13 +3,15 @@
 use std::cell::RefCell;
 use std::path::PathBuf;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::derivation::{Example, Move, leaves};
-use super::examine::{Finding, Kind};
-use super::trace::Trace;
-use super::{Budget, Explanation, conflict, explain, fix};
+use super::examine::{Diagnosis, Kind};
+use super::{Budget, Explanation, Style, conflict, edit, explain};
 use crate::grammar::Grammar;
 use crate::index::{RuleId, StateId, SymbolId};
 use crate::testing::{Built, for_random_grammars};
+use crate::trace::{Trace, Vocabulary};
 
 const QUICK: Budget = Budget { steps: 300, conflicts: usize::MAX };
 
@@ -50,18 +52,23 @@ fn root(grammar: &Grammar, moves: &[Move]) -> SymbolId {
     stack[0]
 }
 
-fn verify_example(explanation: &Explanation, finding: &Finding, example: &Example, turn: Move) {
-    let analysis = explanation.subject.analysis;
+fn verify_example(
+    explanation: &Explanation,
+    diagnosis: &Diagnosis,
+    example: &Example,
+    conflict_move: Move,
+) {
+    let analysis = explanation.analysed.analysis;
     let grammar = &analysis.grammar;
     assert_eq!(root(grammar, &example.moves), grammar[RuleId::ACCEPT].lhs);
     root(grammar, example.shown());
-    assert_eq!(example.moves[example.turn], turn);
-    assert_eq!(leaves(example.shown()).nth(example.dot()), Some(finding.conflict.token));
-    let prefix: Vec<_> = leaves(&example.moves[..example.turn]).collect();
-    assert_eq!(prefix.len(), example.turn);
-    if !finding.ignores_precedence {
+    assert_eq!(example.moves[example.conflict_move], conflict_move);
+    assert_eq!(leaves(example.shown()).nth(example.dot()), Some(diagnosis.conflict.token));
+    let prefix: Vec<_> = leaves(&example.moves[..example.conflict_move]).collect();
+    assert_eq!(prefix.len(), example.conflict_move);
+    if !diagnosis.ignores_precedence {
         let step = |state, &symbol| analysis.automaton.successor(state, symbol);
-        assert_eq!(prefix.iter().try_fold(StateId::START, step), Some(finding.conflict.state));
+        assert_eq!(prefix.iter().try_fold(StateId::START, step), Some(diagnosis.conflict.state));
     }
     if let Some((input, _)) = explanation.input(example) {
         let mut moves = Vec::new();
@@ -79,21 +86,22 @@ fn verify_example(explanation: &Explanation, finding: &Finding, example: &Exampl
 
 /// Gives the kind of each conflict that has examples.
 fn verify(explanation: &Explanation) -> Vec<Kind> {
-    let analysis = explanation.subject.analysis;
-    let findings = explanation.causes.iter().flat_map(|cause| &cause.findings);
+    let analysis = explanation.analysed.analysis;
+    let diagnoses = explanation.causes.iter().flat_map(|cause| &cause.diagnoses);
     let total = analysis.actions.total_conflicts();
-    let with_shift = findings.clone().filter(|finding| finding.conflict.rival.is_none()).count();
-    if explanation.subject.dialect == Default::default() {
-        assert_eq!(findings.clone().count() as u32, total.count());
+    let with_shift =
+        diagnoses.clone().filter(|diagnosis| diagnosis.conflict.rival.is_none()).count();
+    if explanation.analysed.dialect == Default::default() {
+        assert_eq!(diagnoses.clone().count() as u32, total.count());
         assert!(with_shift as u32 <= total.shift_reduce);
     }
     let mut kinds = Vec::new();
-    for finding @ Finding { conflict, kind, examples, .. } in findings {
+    for diagnosis @ Diagnosis { conflict, kind, examples, .. } in diagnoses {
         let Some([one, other]) = examples else { continue };
         let rival = conflict.rival.map_or(Move::Shift(conflict.token), Move::Reduce);
-        verify_example(explanation, finding, one, rival);
-        verify_example(explanation, finding, other, Move::Reduce(conflict.rule));
-        let share_prefix = one.moves[..one.turn] == other.moves[..other.turn];
+        verify_example(explanation, diagnosis, one, rival);
+        verify_example(explanation, diagnosis, other, Move::Reduce(conflict.rule));
+        let share_prefix = one.moves[..one.conflict_move] == other.moves[..other.conflict_move];
         assert_eq!(share_prefix, *kind != Kind::Merge);
         if *kind == Kind::Ambiguity {
             assert!(leaves(&one.moves).eq(leaves(&other.moves)));
@@ -106,9 +114,11 @@ fn verify(explanation: &Explanation) -> Vec<Kind> {
         }
         kinds.push(*kind);
     }
-    assert!(
-        explanation.text(true).ends_with('\n') && explanation.json().to_string().ends_with('}')
-    );
+    let style = Style { width: 50, every_example: true, ..Style::new(explanation.analysed.tree) };
+    for line in explanation.text(&style).lines() {
+        assert!(line.width() <= 50 || !line.trim_start().contains(' '), "{line}");
+    }
+    assert!(explanation.json().to_string().ends_with('}'));
     kinds
 }
 
@@ -121,7 +131,7 @@ fn every_example_of_a_random_grammar_is_a_derivation() {
     let kinds = RefCell::new(Vec::new());
     for_random_grammars(120, true, |text| {
         let built = Built::new(text, &[]);
-        let found = verify(&explain(built.subject(), QUICK));
+        let found = verify(&explain(built.analysed(), QUICK));
         assert_eq!(found.len(), conflict_count(&built), "a conflict has no example");
         kinds.borrow_mut().extend(found);
     });
@@ -135,7 +145,7 @@ fn examples_hold_for_other_automata() {
     for flag in ["--profile=byacc", "-Dlr.type=ielr", "-Dlr.keep-unreachable-state"] {
         for_random_grammars(25, true, |text| {
             let built = Built::new(text.replace("%precedence", "%left"), &[flag]);
-            verify(&explain(built.subject(), QUICK));
+            verify(&explain(built.analysed(), QUICK));
         });
     }
 }
@@ -144,8 +154,8 @@ fn examples_hold_for_other_automata() {
 #[test]
 fn every_conflict_of_the_corpus_is_explained() {
     let more = std::env::var_os("YACCORD_CORPUS").unwrap_or_default();
-    let workspace = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("..");
-    let mut todo = vec![workspace.join("corpus")];
+    let package = PathBuf::from(env!("CARGO_MANIFEST_DIR"));
+    let (workspace, mut todo) = (package.join(".."), vec![package.join("corpus")]);
     todo.extend(
         std::env::split_paths(&more).filter(|p| p != &PathBuf::new()).map(|p| workspace.join(p)),
     );
@@ -158,7 +168,7 @@ fn every_conflict_of_the_corpus_is_explained() {
             && text.len() < 50_000
             && let Some(built) = Built::try_new(text, &[])
         {
-            let found = verify(&explain(built.subject(), Budget { steps: 2000, ..QUICK })).len();
+            let found = verify(&explain(built.analysed(), Budget { steps: 2000, ..QUICK })).len();
             assert_eq!(found, conflict_count(&built), "{}", path.display());
             explained += found;
         }
@@ -171,9 +181,9 @@ fn a_merge_is_a_conflict_that_canonical_lr_lacks() {
     for_random_grammars(120, false, |text| {
         let (lalr, canonical) =
             (Built::new(text, &[]), Built::new(text, &["-Dlr.type=canonical-lr"]));
-        let explanation = explain(lalr.subject(), Budget { steps: 0, ..QUICK });
-        for finding in explanation.causes.iter().flat_map(|cause| &cause.findings) {
-            let conflict::Conflict { state, token, rule, rival } = finding.conflict;
+        let explanation = explain(lalr.analysed(), Budget { steps: 0, ..QUICK });
+        for diagnosis in explanation.causes.iter().flat_map(|cause| &cause.diagnoses) {
+            let conflict::Conflict { state, token, rule, rival } = diagnosis.conflict;
             let automaton = &canonical.analysis.automaton;
             let claims = |split, wanted| {
                 let mut reductions = automaton.reductions(split);
@@ -185,7 +195,7 @@ fn a_merge_is_a_conflict_that_canonical_lr_lacks() {
                     && claims(split, rule)
                     && rival.is_none_or(|rival| claims(split, rival))
             });
-            assert_eq!(finding.kind == Kind::Merge, !survives);
+            assert_eq!(diagnosis.kind == Kind::Merge, !survives);
         }
     });
 }
@@ -195,9 +205,9 @@ fn a_fix_that_promises_to_change_no_parse_changes_none() {
     let tried = RefCell::new(0);
     for_random_grammars(40, true, |text| {
         let before = Built::new(text, &[]);
-        let causes = explain(before.subject(), Budget { steps: 0, ..QUICK }).causes;
+        let causes = explain(before.analysed(), Budget { steps: 0, ..QUICK }).causes;
         for fix in causes.iter().flat_map(|cause| &cause.fixes).take(2) {
-            let after = Built::new(fix::apply(before.subject().source, &fix.edits), &[]);
+            let after = Built::new(edit::apply(before.analysed().source, &fix.edits), &[]);
             assert_eq!(conflict_count(&after), fix.remaining as usize);
             if !fix.effect.contains("changes no parse") {
                 continue;
@@ -208,10 +218,8 @@ fn a_fix_that_promises_to_change_no_parse_changes_none() {
             for number in 1..125 {
                 let words = [1, 5, 25].map(|place| ["", "a", "b", "c", "d"][number / place % 5]);
                 let [then, now] = [&before, &after].map(|built| {
-                    let input = super::trace::Vocabulary::new(built.subject())
-                        .read(&words.join(" "))
-                        .unwrap();
-                    let trace = Trace::of(built.subject(), &input);
+                    let input = Vocabulary::new(built.analysed()).read(&words.join(" ")).unwrap();
+                    let trace = Trace::of(built.analysed(), &input);
                     (trace.is_clean(), trace.tree())
                 });
                 assert_eq!(then, now);
@@ -222,16 +230,17 @@ fn a_fix_that_promises_to_change_no_parse_changes_none() {
 }
 
 fn text_of(grammar: &str, flags: &[&str]) -> String {
-    explain(Built::new(grammar, flags).subject(), Budget::default()).text(false)
+    let built = Built::new(grammar, flags);
+    explain(built.analysed(), Budget::default()).text(&Style::new(built.analysed().tree))
 }
 
 /// The grammar after each fix.
 fn fixed(grammar: &str, flags: &[&str]) -> Vec<String> {
     let built = Built::new(grammar, flags);
-    let causes = explain(built.subject(), Budget::default()).causes;
+    let causes = explain(built.analysed(), Budget::default()).causes;
     let fixes = causes.iter().flat_map(|cause| &cause.fixes);
     fixes
-        .map(|fix| String::from_utf8(fix::apply(built.subject().source, &fix.edits)).unwrap())
+        .map(|fix| String::from_utf8(edit::apply(built.analysed().source, &fix.edits)).unwrap())
         .collect()
 }
 
@@ -324,7 +333,8 @@ fn a_fix_adds_no_line_inside_a_comment() {
 #[test]
 fn conflicts_past_the_budget_are_counted() {
     let built = Built::new("%% e: e '+' e | e '*' e | 'n';", &[]);
-    let text = explain(built.subject(), Budget { conflicts: 1, ..QUICK }).text(false);
+    let style = Style { width: 200, ..Style::new(built.analysed().tree) };
+    let text = explain(built.analysed(), Budget { conflicts: 1, ..QUICK }).text(&style);
     assert!(text.contains("4 conflicts with 1 cause: 1 ambiguous, 3 not examined"), "{text}");
 }
 
@@ -333,4 +343,47 @@ fn an_input_of_a_billion_tokens_is_not_spelt_out() {
     let doublings: String = (0..30).map(|n| format!("d{n}: d{0} d{0};", n + 1)).collect();
     let text = text_of(&format!("%% e: e '+' e | d0; {doublings} d30: 'n';"), &[]);
     assert!(text.contains("In full: e '+' e • '+' e $end"), "{text}");
+}
+
+#[test]
+fn a_derivation_that_is_too_wide_becomes_an_outline() {
+    let built = Built::new(DANGLING_ELSE, &[]);
+    let style = Style { width: 40, ..Style::new(built.analysed().tree) };
+    let text = explain(built.analysed(), Budget::default()).text(&style);
+    let expected = "
+  Reducing rule 1 (line 3):
+    IF expr THEN IF expr THEN stmt •
+        ELSE stmt
+    └ stmt: IF expr THEN stmt ELSE stmt
+      └ stmt: IF expr THEN stmt •
+";
+    assert!(text.contains(expected), "{text}");
+}
+
+#[test]
+fn a_fix_keeps_each_expectation_true() {
+    let fixed = fixed("%expect 1\n%%\ns: 'i' s %expect 1 | 'i' s 'e' s | 'x';", &[]);
+    assert!(fixed[0].starts_with("%expect 0\n") && fixed[0].contains(" %expect 0 |"), "{fixed:?}");
+}
+
+#[test]
+fn a_fix_hides_no_unexpected_conflict() {
+    let fixed =
+        fixed("%expect 0\n%%\ns: a | b; a: 'i' a | 'i' a 'e' | 'x'; b: b '+' b | 'y';", &[]);
+    assert!(fixed.len() == 3 && fixed.iter().all(|it| it.starts_with("%expect 0\n")), "{fixed:?}");
+}
+
+#[test]
+fn glr_settles_some_conflicts_and_stops_at_others() {
+    let says = |text: &str, words: &str| {
+        let built = Built::new(format!("%glr-parser {text}"), &[]);
+        let text =
+            explain(built.analysed(), Budget::default()).text(&Style::new(built.analysed().tree));
+        assert!(text.contains(words), "{text}");
+    };
+    says(MYSTERIOUS, "GLR settles this by itself");
+    says("%% s: x 'a' 'b' | y 'a' 'c'; x: ; y: ;", "No input was found on which both");
+    says("%% e: e '+' e | 'n';", "\"syntax is ambiguous\" on: 'n' '+' 'n' '+' 'n'");
+    says("%% e: e '+' e %merge <f> | 'n';", "%merge then joins");
+    says("%% s: x %dprec 1 | y %dprec 2; x: 'a'; y: 'a';", "%dprec then picks");
 }

@@ -1,31 +1,33 @@
 //! Explanations, for a person.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt::Write;
 
+use yaccord_reader::diagnostic::{Category, Diagnostics};
+use yaccord_reader::source::Span;
+
+use super::Explanation;
 use super::cause::Cause;
 use super::derivation::{self, Example};
-use super::draw::{self, DOT, rule_text};
-use super::examine::{Finding, Kind};
-use super::{Explanation, Subject};
+use super::draw;
+use super::examine::{Diagnosis, Kind};
+use super::glr::Fate;
+use super::page::{Page, Style};
 use crate::actions::Action;
-use crate::diagnostic::{Category, Diagnostics};
 use crate::index::{RuleId, SymbolId};
-use crate::source::Span;
+use crate::present::{DOT, count, names, rule_text};
 
-/// A heading names no more tokens or states than this.
+/// A heading lists at most this many tokens or states.
 const MOST_NAMED: usize = 4;
-const WIDTH: usize = 96;
 
 /// A rule that takes part in a cause.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Party {
+pub(super) struct Participant {
     pub shifts: bool,
     pub rule: RuleId,
     pub dot: usize,
 }
 
-impl Party {
+impl Participant {
     pub(super) fn role(self) -> &'static str {
         if self.shifts { "shift" } else { "reduce" }
     }
@@ -33,22 +35,31 @@ impl Party {
 
 impl Explanation<'_> {
     /// What `yaccord explain` prints, and `--report=counterexamples` adds to the report.
-    pub(crate) fn text(&self, every_example: bool) -> String {
-        let source = self.subject.source;
-        let mut out = String::new();
+    pub(crate) fn text(&self, style: &Style) -> String {
+        let (source, mut out) = (self.analysed.source, Page::new(style.width));
         for cause in &self.causes {
             let (file, line) = source.origin(self.span(cause).start);
-            let body = self.body(cause, every_example);
-            let _ = writeln!(out, "{file}:{line}: {}\n\n{body}", self.summary(cause));
+            out.heading(&format!("{file}:{line}: {}", self.summary(cause)));
+            out.blank_line();
+            self.body(&mut out, style, cause);
+            out.blank_line();
         }
-        out + &format!("{}: {}\n", source.name(), self.totals())
+        out.heading(&format!("{}: {}", source.name(), self.totals()));
+        out.text
     }
 
     /// `-Wcounterexamples`
-    pub(crate) fn warn(&self, diagnostics: &mut Diagnostics) {
+    pub(crate) fn warn(
+        &self,
+        style: &Style,
+        glyphs: crate::report::Glyphs,
+        diagnostics: &mut Diagnostics,
+    ) {
         for cause in &self.causes {
-            let message = format!("{}\n{}", self.summary(cause), self.body(cause, false));
-            diagnostics.warn(Category::Counterexamples, None, message);
+            let mut out = Page::new(style.width);
+            self.body(&mut out, style, cause);
+            let message = format!("{}\n{}", self.summary(cause), out.text);
+            diagnostics.warn(Category::Counterexamples, None, glyphs.spell(message));
         }
         if self.skipped > 0 {
             diagnostics.warn(Category::Counterexamples, None, self.totals());
@@ -56,12 +67,12 @@ impl Explanation<'_> {
     }
 
     fn span(&self, cause: &Cause) -> Span {
-        self.subject.analysis.grammar[cause.findings[0].conflict.rule].span
+        self.analysed.analysis.grammar[cause.diagnoses[0].conflict.rule].span
     }
 
     fn totals(&self) -> String {
-        let findings = self.causes.iter().flat_map(|cause| &cause.findings);
-        let total = findings.clone().count();
+        let diagnoses = self.causes.iter().flat_map(|cause| &cause.diagnoses);
+        let total = diagnoses.clone().count();
         if total + self.skipped == 0 {
             return "no conflicts".to_owned();
         }
@@ -71,7 +82,7 @@ impl Explanation<'_> {
             (Kind::Undecided, "not shown to be ambiguous"),
         ];
         let counts = kinds.map(|(kind, words)| {
-            let count = findings.clone().filter(|finding| finding.kind == kind).count();
+            let count = diagnoses.clone().filter(|diagnosis| diagnosis.kind == kind).count();
             (count > 0).then(|| format!("{count} {words}"))
         });
         let mut parts: Vec<_> = counts.into_iter().flatten().collect();
@@ -79,20 +90,20 @@ impl Explanation<'_> {
             let flag = "yaccord explain --max-conflicts";
             parts.push(format!("{} not examined (`{flag}` raises the limit)", self.skipped));
         }
-        let (total, causes) = (total + self.skipped, self.causes.len());
-        format!(
-            "{} with {}: {}",
-            count(total, "conflict"),
-            count(causes, "cause"),
-            parts.join(", ")
-        )
+        if self.analysed.settings.splits() {
+            let stops = |cause: &&Cause| matches!(self.fate(cause), Some(Fate::Ambiguous(_)));
+            let causes = count(self.causes.iter().filter(stops).count(), "cause");
+            parts.push(format!("{causes} shown to end in \"syntax is ambiguous\""));
+        }
+        let (total, causes) = (count(total + self.skipped, "conflict"), self.causes.len());
+        format!("{total} with {}: {}", count(causes, "cause"), parts.join(", "))
     }
 
     pub(super) fn summary(&self, cause: &Cause) -> String {
-        let conflicts = cause.findings.iter().map(|finding| finding.conflict);
+        let conflicts = cause.diagnoses.iter().map(|diagnosis| diagnosis.conflict);
         let tokens: BTreeSet<_> = conflicts.clone().map(|conflict| conflict.token).collect();
-        let states: BTreeSet<_> = conflicts.map(|c| self.subject.number(c.state)).collect();
-        let what = match cause.findings.len() {
+        let states: BTreeSet<_> = conflicts.map(|c| self.analysed.number(c.state)).collect();
+        let what = match cause.diagnoses.len() {
             1 => format!("{} conflict", conflict_type(cause)),
             many => format!("{many} {} conflicts", conflict_type(cause)),
         };
@@ -106,23 +117,30 @@ impl Explanation<'_> {
         format!("{what} on {tokens} in {states}: {verdict}")
     }
 
-    pub(super) fn parties(&self, cause: &Cause) -> BTreeSet<Party> {
-        let grammar = &self.subject.analysis.grammar;
-        let reducing = |rule| Party { shifts: false, rule, dot: grammar.rhs(rule).len() };
-        let mut parties = BTreeSet::new();
-        for finding in &cause.findings {
-            parties.insert(reducing(finding.conflict.rule));
-            parties.extend(finding.conflict.rival.map(reducing));
-            let shifting = finding.shifted_item(grammar);
-            parties.extend(shifting.map(|(rule, dot)| Party { shifts: true, rule, dot }));
+    pub(super) fn participants(&self, cause: &Cause) -> BTreeSet<Participant> {
+        let grammar = &self.analysed.analysis.grammar;
+        let reducing = |rule| Participant { shifts: false, rule, dot: grammar.rhs(rule).len() };
+        let mut participants = BTreeSet::new();
+        for diagnosis in &cause.diagnoses {
+            participants.insert(reducing(diagnosis.conflict.rule));
+            participants.extend(diagnosis.conflict.rival.map(reducing));
+            let shifting = diagnosis.shifted_item(grammar);
+            participants.extend(shifting.map(|(rule, dot)| Participant {
+                shifts: true,
+                rule,
+                dot,
+            }));
         }
-        parties
+        participants
     }
 
     /// What the parser does about it.
     pub(super) fn choice(&self, cause: &Cause) -> String {
-        let actions = &self.subject.analysis.actions;
-        let choice = |Finding { conflict, .. }: &Finding| match actions
+        if let Some(fate) = self.fate(cause) {
+            return self.describe(&fate);
+        }
+        let actions = &self.analysed.analysis.actions;
+        let choice = |Diagnosis { conflict, .. }: &Diagnosis| match actions
             .action(conflict.state, conflict.token)
         {
             Action::Shift(_) if cause.has_shift() => "shifts, as it does by default".to_owned(),
@@ -130,50 +148,49 @@ impl Explanation<'_> {
             Action::Error => "reports an error, because of %nonassoc".to_owned(),
             Action::Reduce(rule) => {
                 let why = if Some(rule) == conflict.rival { ", the earlier one" } else { "" };
-                format!(
-                    "reduces rule {} ({}){why}",
-                    self.subject.rule_number(rule),
-                    self.place(rule)
-                )
+                format!("reduces {}{why}", self.cite(rule))
             }
         };
-        let choices: BTreeSet<_> = cause.findings.iter().map(choice).collect();
+        let choices: BTreeSet<_> = cause.diagnoses.iter().map(choice).collect();
         format!("The parser {}.", Vec::from_iter(choices).join("; elsewhere it "))
     }
 
-    fn body(&self, cause: &Cause, every_example: bool) -> String {
-        let grammar = &self.subject.analysis.grammar;
-        let mut out = String::new();
-        let parties = self.parties(cause);
-        let width = parties.iter().map(|party| self.place(party.rule).len()).max().unwrap_or(0);
-        for party in parties {
-            let (place, item) =
-                (self.place(party.rule), rule_text(grammar, party.rule, Some(party.dot)));
-            let _ = writeln!(out, "  {:6}  {place:width$}  {item}", party.role());
+    fn body(&self, out: &mut Page, style: &Style, cause: &Cause) {
+        let grammar = &self.analysed.analysis.grammar;
+        let participants = self.participants(cause);
+        let width = participants.iter().map(|it| self.place(it.rule).len()).max().unwrap_or(0);
+        for it in participants {
+            let lead = format!("  {:6}  {:width$}  ", it.role(), self.place(it.rule));
+            out.wrap(&lead, lead.len() + 4, &rule_text(grammar, it.rule, Some(it.dot)));
         }
-        let _ = writeln!(out, "  {}", self.choice(cause));
-        self.cells(&mut out, cause);
-        for finding in cause.findings.iter().take(if every_example { usize::MAX } else { 1 }) {
-            out.push('\n');
-            self.examples(&mut out, finding);
+        out.paragraph(2, &self.choice(cause));
+        self.cells(out, cause);
+        for diagnosis in
+            cause.diagnoses.iter().take(if style.every_example { usize::MAX } else { 1 })
+        {
+            out.blank_line();
+            self.examples(out, style, diagnosis);
         }
         for fix in &cause.fixes {
-            let left = count(fix.remaining as usize, "conflict");
-            out.push('\n');
-            let effect = &fix.effect;
-            let text = format!("This fix {effect}, and leaves {left} in the rebuilt grammar:");
-            paragraph(&mut out, 2, &text);
-            fix.instructions().for_each(|line| _ = writeln!(out, "    {line}"));
+            let (effect, left) = (&fix.effect, count(fix.remaining as usize, "conflict"));
+            out.blank_line();
+            out.paragraph(
+                2,
+                &format!("This fix {effect}, and leaves {left} in the rebuilt grammar:"),
+            );
+            fix.instructions().for_each(|line| out.item(4, &line));
         }
-        out
     }
 
     /// Each state and token, where the heading could not say it. States with the same tokens share
     /// a line.
-    fn cells(&self, out: &mut String, cause: &Cause) {
+    fn cells(&self, out: &mut Page, cause: &Cause) {
         let mut by_state = BTreeMap::<_, BTreeSet<_>>::new();
-        for Finding { conflict, .. } in &cause.findings {
-            by_state.entry(self.subject.number(conflict.state)).or_default().insert(conflict.token);
+        for Diagnosis { conflict, .. } in &cause.diagnoses {
+            by_state
+                .entry(self.analysed.number(conflict.state))
+                .or_default()
+                .insert(conflict.token);
         }
         let mut by_tokens = BTreeMap::<_, Vec<_>>::new();
         by_state
@@ -186,21 +203,18 @@ impl Explanation<'_> {
                 let noun = if states.len() == 1 { "state" } else { "states" };
                 let states: Vec<_> = states.iter().map(u32::to_string).collect();
                 let tokens: Vec<_> = tokens.into_iter().map(|token| self.name(token)).collect();
-                paragraph(
-                    out,
-                    2,
-                    &format!("In {noun} {}, on {}", states.join(" "), tokens.join(" ")),
-                );
+                let line = format!("In {noun} {}, on {}", states.join(" "), tokens.join(" "));
+                out.paragraph(2, &line);
             }
         }
     }
 
-    fn examples(&self, out: &mut String, finding: &Finding) {
-        let Finding { conflict, kind, examples, ignores_precedence } = finding;
-        let (token, state) = (self.name(conflict.token), self.subject.number(conflict.state));
+    fn examples(&self, out: &mut Page, style: &Style, diagnosis: &Diagnosis) {
+        let Diagnosis { conflict, kind, examples, ignores_precedence } = diagnosis;
+        let (token, state) = (self.name(conflict.token), self.analysed.number(conflict.state));
         let Some(examples) = examples else {
             let text = format!("No input of a size to show leads to {token} in state {state}.");
-            return paragraph(out, 2, &text);
+            return out.paragraph(2, &text);
         };
         let mut text = match kind {
             Kind::Ambiguity => format!(
@@ -220,64 +234,56 @@ impl Explanation<'_> {
             text +=
                 " The example is of the bare rules: precedence keeps the parser from part of it.";
         }
-        paragraph(out, 2, &text);
+        out.paragraph(2, &text);
         for (example, rule) in examples.iter().zip([conflict.rival, Some(conflict.rule)]) {
-            let _ = match rule {
-                None => writeln!(out, "\n  Shifting:"),
-                Some(rule) => writeln!(
-                    out,
-                    "\n  Reducing rule {} ({}):",
-                    self.subject.rule_number(rule),
-                    self.place(rule)
-                ),
-            };
-            for line in draw::derivation(&self.subject.analysis.grammar, example) {
-                let _ = writeln!(out, "    {line}");
-            }
+            let action =
+                rule.map_or("Shifting:".to_owned(), |it| format!("Reducing {}:", self.cite(it)));
+            out.blank_line();
+            out.item(2, &action);
+            draw::derivation(out, &self.analysed.analysis.grammar, example);
             if *kind != Kind::Ambiguity {
-                self.whole(out, 4, example);
+                self.whole(out, style, 4, example);
             }
         }
         if *kind == Kind::Ambiguity {
-            out.push('\n');
-            self.whole(out, 2, &examples[0]);
+            out.blank_line();
+            self.whole(out, style, 2, &examples[0]);
         }
     }
 
     /// The example as a whole input.
-    fn whole(&self, out: &mut String, indent: usize, example: &Example) {
-        let grammar = &self.subject.analysis.grammar;
-        let (label, mut words, dot) = match self.input(example) {
-            Some((tokens, dot)) => ("As tokens", draw::names(grammar, &tokens), dot),
+    fn whole(&self, out: &mut Page, style: &Style, indent: usize, example: &Example) {
+        let grammar = &self.analysed.analysis.grammar;
+        let input = self.input(example);
+        let text =
+            input.as_ref().and_then(|(tokens, _)| style.lexemes.show(&names(grammar, tokens)));
+        let (label, mut words, dot) = match input {
+            Some((tokens, dot)) => ("As tokens", names(grammar, &tokens), dot),
             None => {
                 let symbols: Vec<_> = derivation::leaves(&example.moves).collect();
-                ("In full", draw::names(grammar, &symbols), example.turn)
+                ("In full", names(grammar, &symbols), example.conflict_move)
             }
         };
         words.insert(dot, DOT);
-        let _ = writeln!(out, "{:indent$}{label}: {}", "", words.join(" "));
+        out.item(indent, &format!("{label}: {}", words.join(" ")));
+        text.inspect(|text| out.item(indent, &format!("As text: {text}")));
+    }
+
+    fn cite(&self, rule: RuleId) -> String {
+        format!("rule {} ({})", self.analysed.rule_number(rule), self.place(rule))
     }
 
     fn place(&self, rule: RuleId) -> String {
-        self.subject.line(rule).map_or("implicit".to_owned(), |line| format!("line {line}"))
+        self.analysed.line(rule).map_or("implicit".to_owned(), |line| format!("line {line}"))
     }
 
     fn name(&self, symbol: SymbolId) -> &str {
-        let Subject { analysis, .. } = self.subject;
-        analysis.grammar.name(symbol)
+        self.analysed.analysis.grammar.name(symbol)
     }
 }
 
 pub(super) fn conflict_type(cause: &Cause) -> &'static str {
     if cause.has_shift() { "shift/reduce" } else { "reduce/reduce" }
-}
-
-pub(super) fn count(number: usize, noun: &str) -> String {
-    match number {
-        0 => format!("no {noun}s"),
-        1 => format!("1 {noun}"),
-        _ => format!("{number} {noun}s"),
-    }
 }
 
 /// `token A`, `tokens A, B` or `9 tokens`.
@@ -287,19 +293,4 @@ fn some(names: impl ExactSizeIterator<Item = String>, noun: &str) -> String {
         2..=MOST_NAMED => format!("{noun}s {}", Vec::from_iter(names).join(", ")),
         many => count(many, noun),
     }
-}
-
-pub(super) fn paragraph(out: &mut String, indent: usize, text: &str) {
-    let mut column = 0;
-    for word in text.split(' ') {
-        let length = word.chars().count();
-        if column > 0 && column + 1 + length > WIDTH {
-            out.push('\n');
-            column = 0;
-        }
-        let gap = if column == 0 { indent } else { 1 };
-        let _ = write!(out, "{:gap$}{word}", "");
-        column += gap + length;
-    }
-    out.push('\n');
 }

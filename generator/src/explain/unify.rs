@@ -1,6 +1,7 @@
 //! The search for one string with two derivations.
 //!
-//! As in Isradisaikul and Myers (2015), two parsers start at the conflict, take one side each, and
+//! See Isradisaikul and Myers, "Finding counterexamples from parsing conflicts" (2015), section 5.
+//! Two parsers start at the conflict, take one of its actions each, and
 //! from then on shift the same symbols, until their stacks are equal. What lies under the conflict
 //! is filled in when a reduction reaches for it. Ours move through states rather than items, so
 //! they never guess at a rule before its end, and the work left on each stack guides them.
@@ -42,7 +43,7 @@ pub(super) struct Ambiguity {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-struct Pair {
+struct Configuration {
     bottom: Bottom,
     stacks: [Symbols; 2],
     /// The conflict's token is still to be shifted.
@@ -51,7 +52,7 @@ struct Pair {
 
 #[derive(Clone, Copy)]
 struct Visit {
-    pair: Pair,
+    config: Configuration,
     tops: [StateId; 2],
     cost: u32,
     parent: usize,
@@ -66,17 +67,17 @@ struct Search<'a, 'g> {
     /// The second parser takes the shift, so it waits for the first.
     second_waits: bool,
     visits: Vec<Visit>,
-    /// By visit, the tokens that may come next.
+    /// For each visit, the tokens that may come next.
     ahead: BitMatrix,
-    seen: FxHashSet<Pair>,
+    seen: FxHashSet<Configuration>,
     stack_visits: FxHashMap<[Symbols; 2], u32>,
     top_visits: FxHashMap<[StateId; 2], u32>,
-    /// The estimate, the visit (newest first), and which tier of its shifts is due.
+    /// The estimate, the visit (newest first), and which tier of its shifts comes next.
     queue: BinaryHeap<(Reverse<u32>, usize, usize)>,
     steps: usize,
 }
 
-/// The first parser reduces the conflict's rule. Also gives the number of steps taken.
+/// The first parser reduces the conflict's rule. Also returns the number of steps taken.
 pub(super) fn search(
     graph: &Graph,
     Conflict { state, token, rule, rival }: Conflict,
@@ -84,7 +85,7 @@ pub(super) fn search(
 ) -> (Option<Ambiguity>, usize) {
     let mut stacks = Stacks::new(graph);
     let bottom = stacks.bottom(vec![state]);
-    let pair = Pair { bottom, stacks: [Symbols::EMPTY; 2], pending: true };
+    let config = Configuration { bottom, stacks: [Symbols::EMPTY; 2], pending: true };
     let mut ahead = BitMatrix::new(1, graph.grammar.token_count);
     ahead[0].set(token.index());
     let mut search = Search {
@@ -92,7 +93,7 @@ pub(super) fn search(
         stacks,
         token,
         second_waits: rival.is_none(),
-        visits: vec![Visit { pair, tops: [state; 2], cost: 0, parent: 0, moves: [None; 2] }],
+        visits: vec![Visit { config, tops: [state; 2], cost: 0, parent: 0, moves: [None; 2] }],
         ahead,
         seen: FxHashSet::default(),
         stack_visits: FxHashMap::default(),
@@ -115,18 +116,18 @@ impl Search<'_, '_> {
         let mut ahead = empty_bits(self.graph.grammar.token_count);
         while self.steps < budget {
             let (Reverse(estimate), at, tier) = self.queue.pop()?;
-            let Visit { pair, tops, .. } = self.visits[at];
+            let Visit { config, tops, .. } = self.visits[at];
             self.steps += 1;
-            if !pair.pending && pair.stacks[0] == pair.stacks[1] {
+            if !config.pending && config.stacks[0] == config.stacks[1] {
                 return Some(at);
             }
-            let movers = if pair.pending && self.second_waits { 1 } else { 2 };
-            for (side, &top) in tops.iter().enumerate().take(if tier == 0 { movers } else { 0 }) {
+            let movers = if config.pending && self.second_waits { 1 } else { 2 };
+            for (parser, &top) in tops.iter().enumerate().take(if tier == 0 { movers } else { 0 }) {
                 for (rule, lookaheads) in self.graph.automaton.reductions(top) {
                     ahead.copy_from_slice(&self.ahead[at]);
                     ahead.iter_mut().zip(lookaheads).for_each(|(word, other)| *word &= other);
-                    if meet(&ahead, self.graph.viable(tops[1 - side])) {
-                        self.reduce(at, side, rule, &ahead);
+                    if intersect(&ahead, self.graph.viable(tops[1 - parser])) {
+                        self.reduce(at, parser, rule, &ahead);
                     }
                 }
             }
@@ -138,39 +139,41 @@ impl Search<'_, '_> {
         None
     }
 
-    fn reduce(&mut self, at: usize, side: usize, rule: RuleId, ahead: &[u64]) {
-        let Visit { mut pair, mut tops, cost, .. } = self.visits[at];
+    fn reduce(&mut self, at: usize, parser: usize, rule: RuleId, ahead: &[u64]) {
+        let Visit { mut config, mut tops, cost, .. } = self.visits[at];
         let (grammar, stacks) = (self.graph.grammar, &mut self.stacks);
         let rhs = grammar.rhs(rule);
-        let unknown = &rhs[..rhs.len().saturating_sub(stacks.length(pair.stacks[side]))];
+        let unknown = &rhs[..rhs.len().saturating_sub(stacks.length(config.stacks[parser]))];
         if !unknown.is_empty() {
-            pair.bottom = unknown.iter().fold(pair.bottom, |bottom, _| stacks.deeper(bottom));
-            pair.stacks[1 - side] = stacks.prepend(unknown, pair.stacks[1 - side]);
+            config.bottom = unknown.iter().fold(config.bottom, |bottom, _| stacks.deeper(bottom));
+            config.stacks[1 - parser] = stacks.prepend(unknown, config.stacks[1 - parser]);
         }
-        let below = stacks.pop(pair.stacks[side], rhs.len());
-        pair.stacks[side] = stacks.push(below, grammar[rule].lhs);
+        let below = stacks.pop(config.stacks[parser], rhs.len());
+        config.stacks[parser] = stacks.push(below, grammar[rule].lhs);
         let cost = cost + 1 + unknown.iter().map(|&symbol| price(symbol)).sum::<u32>();
         let mut moves = [None; 2];
-        moves[side] = Some(Move::Reduce(rule));
-        for &class in stacks.tops(pair.bottom, pair.stacks[side]).iter() {
-            (tops[side], pair.bottom) = class;
-            if meet(ahead, self.graph.viable(tops[side])) {
-                self.offer(Visit { pair, tops, cost, parent: at, moves }, ahead);
+        moves[parser] = Some(Move::Reduce(rule));
+        for &class in stacks.tops(config.bottom, config.stacks[parser]).iter() {
+            (tops[parser], config.bottom) = class;
+            if intersect(ahead, self.graph.viable(tops[parser])) {
+                self.offer(Visit { config, tops, cost, parent: at, moves }, ahead);
             }
         }
     }
 
-    /// Makes the shifts of one tier, and tells whether a later tier has any.
+    /// Makes the shifts of one tier, and returns whether a later tier has any.
     fn shift(&mut self, at: usize, tier: usize) -> bool {
         let graph = self.graph;
-        let Visit { pair, tops, cost, .. } = self.visits[at];
+        let Visit { config, tops, cost, .. } = self.visits[at];
         let mut later = false;
         for (symbol, tops) in graph.shared_transitions(tops) {
-            if pair.pending && symbol != self.token || !meet(graph.first(symbol), &self.ahead[at]) {
+            if config.pending && symbol != self.token
+                || !intersect(graph.first(symbol), &self.ahead[at])
+            {
                 continue;
             }
             let due = match tops {
-                _ if pair.pending || tops.iter().any(|&top| graph.continues(top)) => 0,
+                _ if config.pending || tops.iter().any(|&top| graph.continues(top)) => 0,
                 [one, other] if one != other => 1,
                 // Both would make the same reduction at once, and may as well shift its result.
                 [top, _] if graph.only_reduces(top) => continue,
@@ -178,11 +181,11 @@ impl Search<'_, '_> {
             };
             later |= due > tier;
             if due == tier {
-                let stacks = pair.stacks.map(|stack| self.stacks.push(stack, symbol));
-                let pair = Pair { stacks, pending: false, ..pair };
+                let stacks = config.stacks.map(|stack| self.stacks.push(stack, symbol));
+                let config = Configuration { stacks, pending: false, ..config };
                 let cost = cost + price(symbol) + SHIFT_TIERS[tier];
                 let moves = [Some(Move::Shift(symbol)); 2];
-                self.offer(Visit { pair, tops, cost, parent: at, moves }, graph.viable(tops[0]));
+                self.offer(Visit { config, tops, cost, parent: at, moves }, graph.viable(tops[0]));
             }
         }
         later
@@ -191,25 +194,25 @@ impl Search<'_, '_> {
     fn offer(&mut self, visit: Visit, ahead: &[u64]) {
         self.steps += 1;
         let [one, other] = visit.tops;
-        if one != other && !meet(self.graph.viable(one), self.graph.viable(other))
-            || visit.pair.stacks.iter().any(|&stack| self.stacks.length(stack) > MAX_HEIGHT)
-            || !self.seen.insert(visit.pair)
+        if one != other && !intersect(self.graph.viable(one), self.graph.viable(other))
+            || visit.config.stacks.iter().any(|&stack| self.stacks.length(stack) > MAX_HEIGHT)
+            || !self.seen.insert(visit.config)
         {
             return;
         }
-        let estimate = visit.cost + self.outlook(visit);
+        let estimate = visit.cost + self.heuristic(visit);
         self.queue.push((Reverse(estimate), self.visits.len(), 0));
         self.visits.push(visit);
         self.ahead.push(ahead);
     }
 
     /// A guess at the cost that is still to come.
-    fn outlook(&mut self, Visit { pair, tops, .. }: Visit) -> u32 {
-        let nearest = self.stacks.nearest(pair.bottom);
+    fn heuristic(&mut self, Visit { config, tops, .. }: Visit) -> u32 {
+        let nearest = self.stacks.nearest(config.bottom);
         let depth = self.graph.distance(nearest).map_or(0, |distance| distance.min(200) as u32 / 4);
-        let mut cost = depth + if pair.pending { PENDING } else { 0 };
-        if pair.stacks[0] != pair.stacks[1] {
-            for stack in pair.stacks {
+        let mut cost = depth + if config.pending { PENDING } else { 0 };
+        if config.stacks[0] != config.stacks[1] {
+            for stack in config.stacks {
                 cost += UNFINISHED * self.stacks.unfinished(nearest, stack);
                 cost += STACKED * self.stacks.length(stack) as u32;
             }
@@ -217,7 +220,7 @@ impl Search<'_, '_> {
                 *visits += 1;
                 visits.ilog2()
             };
-            cost += SAME_STACKS * doublings(self.stack_visits.entry(pair.stacks).or_default());
+            cost += SAME_STACKS * doublings(self.stack_visits.entry(config.stacks).or_default());
             cost += SAME_TOPS * doublings(self.top_visits.entry(tops).or_default());
         }
         cost
@@ -231,7 +234,7 @@ impl Search<'_, '_> {
         // What the reductions have shown to lie under the conflict.
         let mut known = Vec::new();
         for step in path.windows(2) {
-            for (made, stack) in step[1].moves.into_iter().zip(step[0].pair.stacks) {
+            for (made, stack) in step[1].moves.into_iter().zip(step[0].config.stacks) {
                 if let Some(Move::Reduce(rule)) = made {
                     let rhs = grammar.rhs(rule);
                     let unknown = &rhs[..rhs.len().saturating_sub(self.stacks.length(stack))];
@@ -239,9 +242,10 @@ impl Search<'_, '_> {
                 }
             }
         }
-        let mut prefix = self.graph.path_to(self.stacks.nearest(self.visits[end].pair.bottom));
+        let mut prefix = self.graph.path_to(self.stacks.nearest(self.visits[end].config.bottom));
         prefix.extend(known);
-        let moves = [0, 1].map(|side| path.iter().filter_map(|visit| visit.moves[side]).collect());
+        let moves =
+            [0, 1].map(|parser| path.iter().filter_map(|visit| visit.moves[parser]).collect());
         Ambiguity { prefix, moves }
     }
 }
@@ -250,6 +254,6 @@ fn price(symbol: SymbolId) -> u32 {
     if symbol == SymbolId::ERROR { 4 * SYMBOL } else { SYMBOL }
 }
 
-fn meet(one: &[u64], other: &[u64]) -> bool {
+fn intersect(one: &[u64], other: &[u64]) -> bool {
     one.iter().zip(other).any(|(one, other)| one & other != 0)
 }

@@ -1,17 +1,19 @@
 //! `%destructor`, `%printer` and `%initial-action`.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use yaccord_reader::diagnostic::Category;
+use yaccord_reader::limits::{Limits, exceeded};
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Span;
+use yaccord_reader::syntax::{
+    Code, DeclarationKind, HandlerKind, HandlerTarget, ReferenceKind, Referent,
+};
 
 use super::Draft;
-use crate::diagnostic::Category;
 use crate::index::SymbolId;
-use crate::limits::{Limits, exceeded};
-use crate::profile::Switch;
-use crate::source::Span;
-use crate::syntax::{Code, DeclarationKind, HandlerKind, HandlerTarget, ReferenceKind, Target};
 
 /// A handler for a tag.
-struct General<'a> {
+struct TagHandler<'a> {
     code: &'a Code,
     tag: Span,
     is_used: bool,
@@ -28,7 +30,7 @@ impl<'a> Draft<'a> {
             };
             for reference in &code.references {
                 if reference.kind == ReferenceKind::Location && !self.takes_locations(reference) {
-                } else if reference.target == Target::Result {
+                } else if reference.target == Referent::Result {
                     self.uses_locations |= reference.kind == ReferenceKind::Location;
                     self.is_typed |= reference.tag.is_some();
                 } else {
@@ -56,9 +58,9 @@ impl<'a> Draft<'a> {
                 .filter(|_| !is_built_in && at != SymbolId::ERROR.index());
             let code = by_symbol.get(&SymbolId::new(at)).copied().or_else(|| {
                 let key = tag.filter(|tag| by_tag.contains_key(tag)).or(fallback)?;
-                let general = by_tag.get_mut(key)?;
-                general.is_used |= !symbol.is_midrule || key == tag.unwrap_or("*");
-                Some(general.code)
+                let handler = by_tag.get_mut(key)?;
+                handler.is_used |= !symbol.is_midrule || key == tag.unwrap_or("*");
+                Some(handler.code)
             });
             // Each symbol gets a copy, as if the grammar had spelt it out.
             bytes += code.map_or(0, |code| (code.span.end - code.span.start) as usize);
@@ -67,7 +69,7 @@ impl<'a> Draft<'a> {
                 let (limit, flag) =
                     if bytes > file_size { (file_size, "file-size") } else { (words, "words") };
                 let message = exceeded("this code, once for each of its symbols,", limit, flag);
-                return self.diagnostics.error(code.span, message);
+                return self.diagnostics.limit_error(code.span, message);
             }
             *match kind {
                 HandlerKind::Destructor => &mut symbol.destructor,
@@ -80,7 +82,7 @@ impl<'a> Draft<'a> {
     fn collect_handlers(
         &mut self,
         wanted: HandlerKind,
-    ) -> (FxHashMap<SymbolId, &'a Code>, FxHashMap<&'a str, General<'a>>) {
+    ) -> (FxHashMap<SymbolId, &'a Code>, FxHashMap<&'a str, TagHandler<'a>>) {
         let (mut by_symbol, mut by_tag) = (FxHashMap::default(), FxHashMap::default());
         for declaration in &self.tree.declarations {
             let DeclarationKind::Handler { kind, code, targets } = &declaration.kind else {
@@ -92,8 +94,8 @@ impl<'a> Draft<'a> {
                         (by_symbol.insert(self.mention(*name), code), name.span)
                     }
                     HandlerTarget::Tag(tag) => {
-                        let general = General { code, tag: tag.span, is_used: false };
-                        (by_tag.insert(tag.value.as_str(), general).map(|old| old.code), tag.span)
+                        let handler = TagHandler { code, tag: tag.span, is_used: false };
+                        (by_tag.insert(tag.value.as_str(), handler).map(|old| old.code), tag.span)
                     }
                 };
                 if let Some(earlier) = earlier {
@@ -108,18 +110,18 @@ impl<'a> Draft<'a> {
         (by_symbol, by_tag)
     }
 
-    fn warn_of_idle_handlers(&mut self, kind: HandlerKind, by_tag: FxHashMap<&str, General>) {
+    fn warn_of_idle_handlers(&mut self, kind: HandlerKind, by_tag: FxHashMap<&str, TagHandler>) {
         let tags: FxHashSet<&str> =
             self.symbols.iter().filter_map(|symbol| Some(&*symbol.tag.as_ref()?.value)).collect();
-        let mut idle: Vec<_> = by_tag.into_iter().filter(|(_, general)| !general.is_used).collect();
-        idle.sort_by_key(|(_, general)| general.tag);
-        for (tag, general) in idle {
+        let mut idle: Vec<_> = by_tag.into_iter().filter(|(_, handler)| !handler.is_used).collect();
+        idle.sort_by_key(|(_, handler)| handler.tag);
+        for (tag, handler) in idle {
             let message = if tags.contains(tag) || matches!(tag, "" | "*") {
                 format!("no symbol is left for this {} of <{tag}>", name(kind))
             } else {
                 format!("no symbol has the type <{tag}>")
             };
-            self.diagnostics.warn(Category::Other, general.tag, message);
+            self.diagnostics.warn(Category::Other, handler.tag, message);
         }
     }
 }

@@ -1,13 +1,14 @@
 //! What is legal in rules and declarations, but likely a mistake or not portable.
 
-use super::{Class, Draft, Origin, Slot};
-use crate::diagnostic::Category;
-use crate::index::SymbolId;
-use crate::profile::Switch;
-use crate::source::Span;
-use crate::syntax::{
+use yaccord_reader::diagnostic::Category;
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Span;
+use yaccord_reader::syntax::{
     self, Annotation, DeclarationKind, ElementKind, NameKind, ReferenceKind, SymbolClass,
 };
+
+use super::{Class, Draft, Origin, Slot};
+use crate::index::SymbolId;
 
 impl Draft<'_> {
     pub(super) fn lint(&mut self) {
@@ -24,6 +25,7 @@ impl Draft<'_> {
             if !is_byacc && !self.is_partial {
                 self.lint_precedence(written);
                 self.lint_labels(written);
+                self.lint_moves(numbers.clone());
                 self.lint_values(numbers, written);
             }
         }
@@ -115,8 +117,8 @@ impl Draft<'_> {
         }
     }
 
-    /// Values that leak, or that one action gives and no other takes, or the reverse. `numbers` are
-    /// those of a rule's mid-rule actions, and last its own.
+    /// Warns of values that leak, are set but never read, or are read but never set. `numbers` are
+    /// the rules for the mid-rule actions, then the rule itself.
     fn lint_values(&mut self, numbers: std::ops::Range<usize>, written: &syntax::Rule) {
         let own = numbers.end - 1;
         let rhs = &self.right_sides[own];
@@ -161,6 +163,29 @@ impl Draft<'_> {
         for (leaks, span, message) in found {
             let category = if leaks { Category::Other } else { Category::MidruleValues };
             self.diagnostics.warn(category, span, message);
+        }
+    }
+
+    /// Under `api.value.automove`, a second `$n` finds a value that has been moved from.
+    fn lint_moves(&mut self, numbers: std::ops::Range<usize>) {
+        if !self.settings.has_automove() {
+            return;
+        }
+        let mut moved = std::collections::BTreeSet::new();
+        for number in numbers {
+            let depth = match self.rules[number].origin {
+                Origin::Midrule { position, .. } => position as i32,
+                _ => self.right_sides[number].len() as i32,
+            };
+            for reference in self.rules[number].action.iter().flat_map(|it| &it.references) {
+                if let (ReferenceKind::Value, Slot::Stack(back)) = (reference.kind, reference.slot)
+                    && let position @ 1.. = depth.saturating_add(back)
+                    && !moved.insert(position)
+                {
+                    let message = format!("api.value.automove has already moved ${position}");
+                    self.diagnostics.warn(Category::Other, reference.span, message);
+                }
+            }
         }
     }
 

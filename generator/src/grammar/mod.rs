@@ -13,14 +13,15 @@ mod symbols;
 use std::cmp::Ordering;
 use std::ops::{Index, Range};
 
-use crate::diagnostic::Diagnostics;
+use yaccord_reader::diagnostic::Diagnostics;
+use yaccord_reader::source::{Source, Span, Spanned};
+use yaccord_reader::syntax::{self, Associativity, Code, HandlerKind, ReferenceKind, Tree};
+
 use crate::flat::Lists;
 use crate::index::{ItemId, RuleId, SymbolId};
 use crate::settings::Settings;
-use crate::source::{Source, Span};
-use crate::syntax::{self, Associativity, Code, HandlerKind, ReferenceKind, Spanned, Tree};
 
-/// Gives nothing if there was an error.
+/// Returns `None` if there was an error.
 pub(crate) fn prepare(
     source: &Source,
     tree: &Tree,
@@ -33,12 +34,13 @@ pub(crate) fn prepare(
     draft.check_symbol_code();
     draft.resolve_references();
     draft.check_symbols();
-    if draft.default_precedence {
+    if tree.has_default_precedence() {
         draft.assign_default_precedence();
     }
     draft.assign_handlers(HandlerKind::Destructor);
     draft.assign_handlers(HandlerKind::Printer);
     draft.lint();
+    draft.check_merge_types();
     draft.assign_codes();
     if draft.diagnostics.has_errors() {
         return None;
@@ -66,7 +68,7 @@ pub(crate) struct Grammar {
     pub uses_locations: bool,
     /// Values have tags.
     pub is_typed: bool,
-    /// By item, the symbol after the dot, or `COMPLETE`.
+    /// For each item, the symbol after the dot, or `COMPLETE`.
     next: Vec<SymbolId>,
     item_rules: Vec<RuleId>,
     /// The useful rules of each symbol.
@@ -86,17 +88,18 @@ pub(crate) struct Symbol {
     /// The later of its first rule and its first `%token` or `%nterm`, or else its first mention.
     /// Symbols are numbered in this order.
     pub span: Span,
-    /// By `%token` or `%nterm`.
+    /// Whether `%token` or `%nterm` names it.
     is_declared: bool,
     has_rules: bool,
-    /// Every token has one, once the grammar is prepared. Under `api.token.raw` only reports use it.
+    /// Every token has one, once the grammar is prepared. Under `api.token.raw` only reports use
+    /// it.
     pub code: Option<u32>,
     pub tag: Option<Spanned<String>>,
     pub precedence: Option<Precedence>,
     is_aliased: bool,
     /// Only in a draft: it has turned out to be another name of that symbol, and is left empty.
     merged_into: Option<SymbolId>,
-    /// It has a handler, and is neither declared nor on a right side. bison lets it be useless.
+    /// It has a handler, and is neither declared nor on a right side. bison doesn't warn of it.
     is_only_handled: bool,
     /// The alias is written `_("…")`.
     pub translatable: bool,
@@ -147,6 +150,16 @@ pub(crate) struct Rule {
     /// Where it was written.
     pub origin: Origin,
     pub action: Option<ActionCode>,
+    /// `%dprec`, or 0.
+    pub dprec: u32,
+    /// The function that `%merge` names.
+    pub merge: Option<Spanned<String>>,
+}
+
+impl Rule {
+    pub(crate) fn is_predicate(&self) -> bool {
+        self.action.as_ref().is_some_and(|action| action.is_predicate)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -302,32 +315,31 @@ impl Index<RuleId> for Grammar {
     }
 }
 
-/// The grammar on its way. A [`SymbolId`] in here indexes `symbols`, in order of first mention.
+/// The grammar under construction. A [`SymbolId`] in here indexes `symbols`, in order of first
+/// mention.
 struct Draft<'a> {
     source: &'a Source,
     tree: &'a Tree,
     settings: &'a Settings,
     diagnostics: &'a mut Diagnostics,
     symbols: Vec<Symbol>,
-    /// By name, the symbol that its first mention made.
+    /// For each name, the symbol that its first mention made.
     by_name: Vec<Option<SymbolId>>,
     rules: Vec<Rule>,
-    /// By rule.
+    /// One for each rule.
     right_sides: Lists<SymbolId>,
     start: Option<Spanned<SymbolId>>,
     /// `start` comes from `%start`.
     has_start: bool,
     levels: u32,
     midrules: u32,
-    /// `%no-default-prec` turns it off.
-    default_precedence: bool,
     /// Every value needs a type.
     is_typed: bool,
-    /// The first `$` that went without one.
+    /// The first `$` reference without a type.
     untyped_use: Option<Span>,
     /// The reader has found errors, so rules may lack parts.
     is_partial: bool,
-    /// By name: a faulty part mentions it, and may have defined it.
+    /// For each name: whether text that the reader skipped mentions it, and so may have defined it.
     is_skipped: Vec<bool>,
     uses_locations: bool,
     expected_shift_reduce: Option<Spanned<u32>>,

@@ -1,12 +1,12 @@
 //! Gives tokens their codes, and symbols, rules and items their final numbers.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use yaccord_reader::profile::Switch;
 
 use super::reduce::Useful;
 use super::{COMPLETE, Class, Draft, Grammar, Rule, Symbol};
 use crate::flat::Lists;
 use crate::index::{ItemId, RuleId, SymbolId};
-use crate::profile::Switch;
 
 impl Draft<'_> {
     /// The symbols of a class, in the order that numbers them.
@@ -19,7 +19,7 @@ impl Draft<'_> {
             let start = self.start.map(|start| start.value).filter(|_| is_first);
             symbols.sort_by_key(|&symbol| (symbol != Self::ACCEPT, Some(symbol) != start, symbol));
         } else {
-            // bison goes by the places that `#line` gives, and by the names of their files.
+            // bison sorts by file name and line, as `#line` directives give them.
             symbols.sort_by_cached_key(|&symbol| {
                 let span = self[symbol].span;
                 (symbol.min(SymbolId(4)), self.source.origin(span.start), span)

@@ -1,10 +1,11 @@
 //! Finds the nonterminals and rules that can take part in a sentence.
 
+use yaccord_reader::diagnostic::Category;
+use yaccord_reader::profile::Switch;
+
 use super::{Class, Draft};
-use crate::diagnostic::Category;
 use crate::flat::Lists;
 use crate::index::SymbolId;
-use crate::profile::Switch;
 
 pub(super) struct Useful {
     /// For a token: that a useful rule mentions it.
@@ -34,7 +35,7 @@ impl Draft<'_> {
         Some(useful)
     }
 
-    /// By symbol, whether it derives a string of symbols of the `given` classes.
+    /// For each symbol, whether it derives a string of symbols of the `given` classes.
     fn deriving(&self, given: impl Fn(Class) -> bool) -> Vec<bool> {
         let mut derives: Vec<bool> = self.symbols.iter().map(|s| given(s.class)).collect();
         let mentions = self

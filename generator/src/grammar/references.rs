@@ -3,17 +3,18 @@
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
+use yaccord_reader::diagnostic::Category;
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Span;
+use yaccord_reader::syntax::{self, ElementKind, Reference, ReferenceKind, Referent, Tree};
+
 use super::{ActionCode, Draft, Origin, ResolvedReference, Slot};
-use crate::diagnostic::Category;
 use crate::index::SymbolId;
-use crate::profile::Switch;
-use crate::source::Span;
-use crate::syntax::{self, ElementKind, Reference, ReferenceKind, Target, Tree};
 
 /// Where an action stands.
 struct Scope<'a> {
     written: &'a syntax::Rule,
-    names: &'a OnceCell<BTreeMap<&'a str, Bearers>>,
+    names: &'a OnceCell<BTreeMap<&'a str, NameUses>>,
     /// The written rule's number in the draft.
     rule: usize,
     /// How many symbols come before the action.
@@ -24,10 +25,10 @@ struct Scope<'a> {
 
 /// The parts of a rule that have one name.
 #[derive(Default)]
-struct Bearers {
+struct NameUses {
     /// In order, with 0 for the left side.
     positions: Vec<usize>,
-    /// A symbol of this name goes by a label.
+    /// A symbol of this name has a label, which hides the name.
     is_hidden: bool,
 }
 
@@ -63,10 +64,15 @@ impl Draft<'_> {
             return None;
         }
         let position = match &reference.target {
-            Target::Result => None,
-            &Target::Position(position) => Some(position),
-            Target::Name(name) => self.find_named(name, span, scope)?,
-            Target::Stray => {
+            Referent::Result => None,
+            &Referent::Position(position) => Some(position),
+            Referent::Name(name) => self.find_named(name, span, scope)?,
+            Referent::Stray if self.starts_with_dot(span) => {
+                let message = "a name that starts with a dot needs brackets, as in $[.name]";
+                self.diagnostics.error(span, message);
+                return None;
+            }
+            Referent::Stray => {
                 self.stray(span);
                 return None;
             }
@@ -132,13 +138,19 @@ impl Draft<'_> {
         }
     }
 
-    /// For bison a `@` asks for locations, and byacc wants them asked for.
+    /// In bison a `@` turns locations on. byacc requires `%locations` first.
     pub(super) fn takes_locations(&mut self, reference: &Reference) -> bool {
         let takes = self.settings.locations || !self.settings.has(Switch::ByaccSyntax);
         if !takes {
             self.diagnostics.error(reference.span, "byacc does not take `@` without %locations");
         }
         takes
+    }
+
+    /// Whether bison reads a name after this lone `$` or `@`.
+    fn starts_with_dot(&self, sign: Span) -> bool {
+        !self.settings.has(Switch::ByaccSyntax)
+            && self.source.bytes().get(sign.end as usize) == Some(&b'.')
     }
 
     pub(super) fn stray(&mut self, span: Span) {
@@ -156,8 +168,8 @@ impl Draft<'_> {
     {
         let Scope { written, depth, .. } = *scope;
         let names = scope.names.get_or_init(|| names_in(self.tree, written));
-        let nobody = Bearers::default();
-        let Bearers { positions, is_hidden } = names.get(name).unwrap_or(&nobody);
+        let unused = NameUses::default();
+        let NameUses { positions, is_hidden } = names.get(name).unwrap_or(&unused);
         // A mid-rule action sees itself, and not the left side.
         let is_midrule = depth < written.rhs().len();
         let end = positions.partition_point(|&at| at <= depth + usize::from(is_midrule));
@@ -188,7 +200,7 @@ impl Draft<'_> {
     }
 
     /// For `$a.b`, the name `a.b` if the rule has it.
-    fn longer_name<'n>(&self, span: Span, names: &BTreeMap<&'n str, Bearers>) -> Option<&'n str> {
+    fn longer_name<'n>(&self, span: Span, names: &BTreeMap<&'n str, NameUses>) -> Option<&'n str> {
         let is_word = |b: &u8| b.is_ascii_alphanumeric() || *b == b'_';
         let (before, after) = self.source.bytes().split_at(span.end as usize);
         let start = before.len() - before.iter().rev().take_while(|b| is_word(b)).count();
@@ -199,13 +211,13 @@ impl Draft<'_> {
     }
 }
 
-fn names_in<'a>(tree: &'a Tree, rule: &'a syntax::Rule) -> BTreeMap<&'a str, Bearers> {
+fn names_in<'a>(tree: &'a Tree, rule: &'a syntax::Rule) -> BTreeMap<&'a str, NameUses> {
     let own_name = |element: &syntax::Element| match element.kind {
         ElementKind::Symbol(own) => Some(own),
         ElementKind::Action { .. } => None,
     };
     let parts = rule.rhs().iter().map(|element| (own_name(element), &element.label));
-    let mut names = BTreeMap::<_, Bearers>::default();
+    let mut names = BTreeMap::<_, NameUses>::default();
     for (at, (own, label)) in
         [(Some(rule.lhs), &rule.lhs_label)].into_iter().chain(parts).enumerate()
     {

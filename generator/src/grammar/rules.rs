@@ -1,16 +1,24 @@
 //! Rules: mid-rule actions become rules of their own, and each rule gets its precedence.
 
+use rustc_hash::FxHashMap;
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::{Span, Spanned};
+use yaccord_reader::syntax::{self, Annotation, ElementKind};
+
 use super::{Class, Draft, Origin, Rule, Symbol};
 use crate::index::{ItemId, SymbolId};
-use crate::profile::Switch;
-use crate::source::Span;
-use crate::syntax::{self, ElementKind, Spanned};
 
 impl Draft<'_> {
     /// Takes in declarations and rules in the order in which they are written.
     pub(super) fn read(&mut self) {
         let tree = self.tree;
-        let mut declarations = tree.declarations.iter().peekable();
+        // geyacc looks up the name of `%start` last, so that mention numbers nothing.
+        let is_late = |declaration: &&syntax::Declaration| {
+            matches!(declaration.kind, syntax::DeclarationKind::Start(_))
+                && self.settings.has(Switch::StartSymbolInPlace)
+        };
+        let (late, declarations): (Vec<_>, Vec<_>) = tree.declarations.iter().partition(is_late);
+        let mut declarations = declarations.into_iter().peekable();
         // The start symbol is known only at the end, and numbering supplies it.
         let span = tree.rules.first().map_or(Span::default(), |rule| rule.span);
         self.add_rule(Self::ACCEPT, &[], span, Origin::Accept);
@@ -21,7 +29,7 @@ impl Draft<'_> {
             }
             self.read_rule(index as u32, rule, &mut rhs);
         }
-        declarations.for_each(|declaration| self.declare(declaration));
+        declarations.chain(late).for_each(|declaration| self.declare(declaration));
     }
 
     fn read_rule(&mut self, index: u32, rule: &syntax::Rule, rhs: &mut Vec<SymbolId>) {
@@ -47,8 +55,36 @@ impl Draft<'_> {
         }
         let precedence_token =
             precedence.map(|name| self.precedence_token(name)).or(precedence_token);
-        self.add_rule(lhs, rhs, rule.span, Origin::Written(index)).precedence_token =
-            precedence_token;
+        let added = self.add_rule(lhs, rhs, rule.span, Origin::Written(index));
+        added.precedence_token = precedence_token;
+        for Spanned { value, span } in &rule.annotations {
+            match value {
+                Annotation::Dprec(rank) => added.dprec = *rank,
+                Annotation::Merge(name) => {
+                    added.merge = Some(Spanned { value: name.clone(), span: *span })
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// A `%merge` function has one result, so the rules that name it must agree in type.
+    pub(super) fn check_merge_types(&mut self) {
+        let mut types = FxHashMap::default();
+        for rule in self.rules.iter().filter(|_| self.settings.glr.is_some()) {
+            let (Some(name), Some(tag)) = (&rule.merge, &self.symbols[rule.lhs.index()].tag) else {
+                continue;
+            };
+            let (first, span) = *types.entry(&name.value).or_insert((&tag.value, name.span));
+            if *first != tag.value {
+                let message = format!(
+                    "{} merges a <{first}>, and cannot merge a <{}> too",
+                    name.value, tag.value
+                );
+                self.diagnostics.error(name.span, message);
+                self.diagnostics.note(span, "it was first used here");
+            }
+        }
     }
 
     fn precedence_token(&mut self, name: syntax::Mention) -> SymbolId {
@@ -106,6 +142,8 @@ impl Draft<'_> {
             span,
             origin,
             action: None,
+            dprec: 0,
+            merge: None,
         });
         &mut self.rules[at]
     }

@@ -1,17 +1,18 @@
 //! Declarations: which symbols there are, and what is said of each.
 
+use yaccord_reader::diagnostic::{Category, Diagnostics};
+use yaccord_reader::limits::exceeded;
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::{Source, Span, Spanned};
+use yaccord_reader::syntax::{
+    Declaration, DeclarationKind, HandlerTarget, Mention, NameKind, SymbolClass, SymbolDeclaration,
+    Tree,
+};
+
 use super::{Class, Draft, Precedence, Symbol};
-use crate::diagnostic::{Category, Diagnostics};
 use crate::flat::Lists;
 use crate::index::SymbolId;
-use crate::limits::exceeded;
-use crate::profile::Switch;
 use crate::settings::Settings;
-use crate::source::{Source, Span};
-use crate::syntax::{
-    Declaration, DeclarationKind, HandlerTarget, Mention, NameKind, Setting, Spanned, SymbolClass,
-    SymbolDeclaration, Tree,
-};
 
 impl<'a> Draft<'a> {
     pub(super) fn new(
@@ -58,7 +59,6 @@ impl<'a> Draft<'a> {
             has_start: false,
             levels: 0,
             midrules: 0,
-            default_precedence: true,
             is_typed: false,
             is_skipped,
             uses_locations: false,
@@ -100,12 +100,6 @@ impl<'a> Draft<'a> {
             &DeclarationKind::ExpectRr(value) => {
                 self.expected_reduce_reduce = Some(Spanned { value, span })
             }
-            DeclarationKind::Setting { setting: Setting::DefaultPrec, .. } => {
-                self.default_precedence = true
-            }
-            DeclarationKind::Setting { setting: Setting::NoDefaultPrec, .. } => {
-                self.default_precedence = false
-            }
             _ => {}
         }
     }
@@ -120,20 +114,14 @@ impl<'a> Draft<'a> {
             match earlier.filter(|_| was_declared) {
                 None => {}
                 Some(earlier) if earlier.value != value => {
-                    self.diagnostics.fault(
-                        is_lenient,
-                        span,
-                        "several start symbols are not supported",
-                    );
+                    let message = "several start symbols are not supported";
+                    self.diagnostics.fault(is_lenient, span, message);
                     self.diagnostics.note(earlier.span, "the first is here");
                 }
                 Some(_) if is_lenient => {}
                 Some(_) => {
-                    self.diagnostics.warn(
-                        Category::Other,
-                        span,
-                        "this is already the start symbol",
-                    );
+                    let message = "this is already the start symbol";
+                    self.diagnostics.warn(Category::Other, span, message);
                     self.diagnostics.fix(if mentions.len() == 1 { declaration } else { span }, "");
                 }
             }
@@ -216,7 +204,7 @@ impl<'a> Draft<'a> {
         if self[symbol].class != Class::Token {
             self.diagnostics.error(span, "only a token can have a code");
         } else if value > limit {
-            self.diagnostics.error(span, exceeded("this code", limit as usize, "token-code"));
+            self.diagnostics.limit_error(span, exceeded("this code", limit as usize, "token-code"));
         } else if self[symbol].code.replace(value).is_some_and(|old| old != value) {
             self.redeclared(symbol, "a code", false, span, self[symbol].span);
         }
@@ -293,7 +281,7 @@ impl<'a> Draft<'a> {
         SymbolId::new(self.symbols.len() - 1)
     }
 
-    /// Says whether the symbol now has that class.
+    /// Returns whether the symbol now has that class.
     pub(super) fn define(&mut self, symbol: SymbolId, class: Class, span: Span) -> bool {
         let old = self[symbol].class;
         if old == Class::Unknown {

@@ -1,20 +1,19 @@
-//! Holds the conflicts against `%expect`, and warns of what they and precedence have made useless.
+//! Compares the conflicts with `%expect`, and warns of rules that are never reduced and of
+//! precedence that is never used.
+
+use yaccord_reader::diagnostic::{Category, Diagnostics, Severity};
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Place;
+use yaccord_reader::syntax::{Associativity, Tree};
 
 use crate::actions::Conflicts;
 use crate::analysis::Analysis;
-use crate::diagnostic::{Category, Diagnostics};
-use crate::grammar::Origin;
+use crate::expect::{self, ByKind};
 use crate::index::RuleId;
-use crate::profile::{Switch, Tool};
 use crate::settings::Settings;
-use crate::source::Span;
-use crate::syntax::{Annotation, Associativity, Tree};
 
 const KINDS: [(&str, Category); 2] =
     [("shift/reduce", Category::ConflictsSr), ("reduce/reduce", Category::ConflictsRr)];
-
-/// Something for each of [`KINDS`].
-type ByKind<T> = [T; 2];
 
 pub(crate) fn judge_conflicts(
     tree: &Tree,
@@ -42,7 +41,7 @@ pub(crate) fn judge_conflicts(
         expected = [0, 1].map(|kind| expected[kind].filter(|&count| count == found[kind]));
     }
     let unreduced = grammar.rule_ids().filter(|rule| !actions.is_reduced[rule.index()]);
-    if settings.profile.tool == Tool::Byacc {
+    if settings.has(Switch::ByaccSummary) {
         return summarize_as_byacc(found, expected, unreduced.count() as u32, diagnostics);
     }
     judge_rules(tree, analysis, is_glr, diagnostics);
@@ -56,12 +55,12 @@ pub(crate) fn judge_conflicts(
             _ => continue,
         }
         if found > 0 && std::mem::take(&mut needs_advice) {
-            diagnostics.note(Span::NOWHERE, "-Wcounterexamples shows the inputs and the cause");
+            diagnostics.note(Place::File, "-Wcounterexamples shows the inputs and the cause");
         }
     }
     for rule in unreduced {
         let message = "conflicts keep this rule from ever being reduced";
-        // Rule 0 is written nowhere, and takes the place of the next.
+        // Rule 0 is not in the grammar file, so its warning points at rule 1.
         diagnostics.warn(Category::Other, grammar[rule.max(RuleId(1))].span, message);
     }
     if diagnostics.wants(Category::Precedence) {
@@ -81,17 +80,24 @@ fn summarize_as_byacc(
 ) {
     if unreduced > 0 {
         let rules = if unreduced == 1 { "rule" } else { "rules" };
-        diagnostics.summary(Some(Category::Other), format!("{unreduced} {rules} never reduced"));
+        diagnostics.summary(
+            Severity::Warning(Category::Other),
+            format!("{unreduced} {rules} never reduced"),
+        );
     }
     if found != [0, 0] {
         let kinds = (0..2).filter(|&kind| found[kind] > 0);
         let counts: Vec<_> = kinds.map(|kind| conflicts(found[kind], KINDS[kind].0)).collect();
-        diagnostics.summary(Some(KINDS[usize::from(found[0] == 0)].1), counts.join(", ") + ".");
+        diagnostics.summary(
+            Severity::Warning(KINDS[usize::from(found[0] == 0)].1),
+            counts.join(", ") + ".",
+        );
     }
     for (((kind, _), found), expected) in KINDS.into_iter().zip(found).zip(expected) {
         if let Some(expected) = expected.filter(|&expected| expected != found) {
             let plural = if expected > 1 { "s" } else { "" };
-            diagnostics.summary(None, format!("expected {expected} {kind} conflict{plural}."));
+            diagnostics
+                .summary(Severity::Error, format!("expected {expected} {kind} conflict{plural}."));
         }
     }
 }
@@ -100,13 +106,13 @@ fn summarize_as_byacc(
 fn judge_rules(tree: &Tree, analysis: &Analysis, is_glr: bool, diagnostics: &mut Diagnostics) {
     let mut counts = None;
     for rule in analysis.grammar.rule_ids() {
-        let expected = expected_of(tree, analysis.grammar[rule].origin, is_glr);
+        let expected = expect::of_rule(tree, analysis.grammar[rule].origin, is_glr);
         if expected == [None, None] {
             continue;
         }
-        let found = counts.get_or_insert_with(|| count_by_rule(analysis))[rule.index()];
+        let found = counts.get_or_insert_with(|| expect::count_by_rule(analysis))[rule.index()];
         for (((kind, _), found), expected) in KINDS.into_iter().zip(found).zip(expected) {
-            let (number, expected) = (rule.0, expected.unwrap_or(0));
+            let (number, expected) = (rule.0, expected.map_or(0, |it| it.value));
             if found != expected {
                 diagnostics.error(
                     analysis.grammar[rule].span,
@@ -119,61 +125,18 @@ fn judge_rules(tree: &Tree, analysis: &Analysis, is_glr: bool, diagnostics: &mut
     }
 }
 
-/// An annotation belongs to the first mid-rule action that is not yet followed by anything.
-fn expected_of(tree: &Tree, origin: Origin, is_glr: bool) -> ByKind<Option<u32>> {
-    let (written, position) = match origin {
-        Origin::Accept => return [None, None],
-        Origin::Written(rule) => (&tree.rules[rule as usize], None),
-        Origin::Midrule { rule, position } => (&tree.rules[rule as usize], Some(position as usize)),
-    };
-    let mut expected = [None, None];
-    if written.annotations.is_empty() {
-        return expected;
-    }
-    let after = |at: usize| written.elements[at + 1].span();
-    let before = &written.rhs()[..position.unwrap_or(written.rhs().len())];
-    let start = before.iter().rposition(|element| element.is_action()).map(after);
-    let (start, end) = (start.unwrap_or_default(), position.map_or(Span::COMMAND_LINE, after));
-    let annotations =
-        &written.annotations[written.annotations.partition_point(|a| a.span < start)..];
-    for annotation in annotations.iter().take_while(|annotation| annotation.span < end) {
-        match annotation.value {
-            Annotation::Expect(count) => expected[0] = Some(count),
-            Annotation::ExpectRr(count) if is_glr => expected[1] = Some(count),
-            _ => {}
-        }
-    }
-    expected
-}
-
-/// By rule, the shifts and the other reductions that it is in conflict with.
-fn count_by_rule(Analysis { grammar, automaton, actions }: &Analysis) -> Vec<ByKind<u32>> {
-    let mut counts = vec![[0, 0]; grammar.rule_count];
-    for state in automaton.states().filter(|&state| actions.conflicts(state).any()) {
-        let losses = actions.rulings(state).iter().filter(|r| r.outcome.is_loss_by_default());
-        let mut tokens: Vec<_> = losses.map(|ruling| ruling.token).collect();
-        tokens.dedup();
-        for token in tokens {
-            let rivals: Vec<RuleId> = automaton.claims(state, token).collect();
-            for rule in &rivals {
-                counts[rule.index()][0] += u32::from(automaton.successor(state, token).is_some());
-                counts[rule.index()][1] += rivals.len() as u32 - 1;
-            }
-        }
-    }
-    counts
-}
-
 fn warn_of_idle_precedence(analysis: &Analysis, diagnostics: &mut Diagnostics) {
     let Analysis { grammar, actions, .. } = analysis;
     let mut level_used = vec![false; grammar.symbols.len()];
     let mut associativity_used = level_used.clone();
-    for ruling in actions.all_rulings().filter(|ruling| ruling.outcome.is_by_precedence()) {
-        if let Some(other) = grammar[ruling.rule].precedence_token {
+    for resolution in
+        actions.all_resolutions().filter(|resolution| resolution.decision.is_by_precedence())
+    {
+        if let Some(other) = grammar[resolution.rule].precedence_token {
             let [one, another] =
-                [ruling.token, other].map(|t| grammar[t].precedence.map(|p| p.level));
+                [resolution.token, other].map(|t| grammar[t].precedence.map(|p| p.level));
             let used = if one == another { &mut associativity_used } else { &mut level_used };
-            (used[ruling.token.index()], used[other.index()]) = (true, true);
+            (used[resolution.token.index()], used[other.index()]) = (true, true);
         }
     }
     for token in grammar.tokens() {

@@ -1,7 +1,7 @@
 //! bison's report: what is useless, the conflicts, the grammar and its symbols, then the states.
 
-use super::bison_state::States;
-use super::text::{Aligned, Spaces, put};
+use super::bison_state::{States, rule_line};
+use super::text::put;
 use super::{Details, Glyphs};
 use crate::analysis::Analysis;
 use crate::flat::Lists;
@@ -28,13 +28,8 @@ pub(super) fn write(analysis: &Analysis, details: Details) -> String {
     text
 }
 
-fn names(
-    out: &mut String,
-    grammar: &Grammar,
-    title: &str,
-    symbols: impl Iterator<Item = SymbolId>,
-) {
-    let mut symbols = symbols.peekable();
+fn names(out: &mut String, grammar: &Grammar, title: &str, all: impl Iterator<Item = SymbolId>) {
+    let mut symbols = all.peekable();
     if symbols.peek().is_some() {
         put!(out, title, "\n\n");
         symbols.for_each(|symbol| put!(out, "    ", grammar.name(symbol), "\n"));
@@ -65,48 +60,12 @@ fn rules(
     }
 }
 
-/// `    3 e: e . '+' e`, with a `|` for a left side that the `previous` line has too.
-pub(super) fn rule_line(
-    out: &mut String,
-    grammar: &Grammar,
-    glyphs: Glyphs,
-    rule: RuleId,
-    dot: Option<usize>,
-    previous: &mut Option<SymbolId>,
-) {
-    let lhs = grammar[rule].lhs;
-    put!(out, "  ", Aligned(rule.0, 3), " ");
-    if previous.replace(lhs) == Some(lhs) {
-        put!(out, Spaces(grammar.name(lhs).len()), "|");
-    } else {
-        put!(out, grammar.name(lhs), ":");
-    }
-    let rhs = grammar.rhs(rule);
-    if rhs.is_empty() {
-        put!(out, " ", glyphs.empty);
-    }
-    for (at, &symbol) in rhs.iter().enumerate() {
-        if dot == Some(at) {
-            put!(out, " ", glyphs.dot);
-        }
-        put!(out, " ", grammar.name(symbol));
-    }
-    if dot == Some(rhs.len()) {
-        put!(out, " ", glyphs.dot);
-    }
-}
-
 fn conflicts(out: &mut String, Analysis { automaton, actions, .. }: &Analysis) {
     for state in automaton.states().filter(|&state| actions.conflicts(state).any()) {
-        let conflicts = actions.conflicts(state);
         let mut separator = ": ";
         put!(out, "State ", state, " conflicts");
-        for (count, kind) in
-            [(conflicts.shift_reduce, " shift"), (conflicts.reduce_reduce, " reduce")]
-        {
-            if count > 0 {
-                put!(out, std::mem::replace(&mut separator, ", "), count, kind, "/reduce");
-            }
+        for (kind, count) in actions.conflicts(state).kinds() {
+            put!(out, std::mem::replace(&mut separator, ", "), count, " ", kind);
         }
         put!(out, "\n");
     }

@@ -1,11 +1,11 @@
-//! One state in bison's report: items, shifts, errors, reductions, gotos, and how precedence ruled.
+//! One state in bison's report: items, shifts, errors, reductions, gotos, and what precedence
+//! resolved.
 
 use std::cmp::Ordering;
 
-use super::Details;
-use super::bison::rule_line;
-use super::text::{Spaces, put};
-use crate::actions::{Action, Outcome, Ruling};
+use super::text::{Aligned, Spaces, put};
+use super::{Details, Glyphs};
+use crate::actions::{Action, Decision, Resolution};
 use crate::analysis::Analysis;
 use crate::automaton::{Closure, Transition};
 use crate::grammar::Grammar;
@@ -44,15 +44,8 @@ impl<'a> States<'a> {
         let shows_lookaheads = self.details.lookaheads && !actions.is_consistent(state);
         let mut previous = None;
         for &item in closure.as_deref().unwrap_or(kernel) {
-            let rule = grammar.rule_of(item);
-            rule_line(
-                out,
-                grammar,
-                self.details.glyphs,
-                rule,
-                Some(grammar.dot(item)),
-                &mut previous,
-            );
+            let (rule, dot) = (grammar.rule_of(item), grammar.dot(item));
+            rule_line(out, grammar, self.details.glyphs, rule, Some(dot), &mut previous);
             if shows_lookaheads && grammar.next(item).is_none() {
                 put!(out, "  [");
                 for (at, token) in automaton.lookaheads_of(state, rule).enumerate() {
@@ -73,13 +66,10 @@ impl<'a> States<'a> {
 
     fn errors(&self, out: &mut String, state: StateId) {
         let tokens = error_tokens(self.analysis, state);
-        block(
-            out,
-            self.details,
-            tokens.iter().copied(),
-            |token| self.grammar.name(token),
-            |out, _| put!(out, "error (nonassociative)"),
-        );
+        let name = |token| self.grammar.name(token);
+        block(out, self.details, tokens.into_iter(), name, |out, _| {
+            put!(out, "error (nonassociative)")
+        });
     }
 
     fn reductions(&self, out: &mut String, state: StateId) {
@@ -91,40 +81,63 @@ impl<'a> States<'a> {
             if rule == RuleId::ACCEPT {
                 put!(out, open, "accept", close);
             } else {
-                put!(
-                    out,
-                    open,
-                    "reduce using rule ",
-                    rule,
-                    " (",
-                    grammar.name(grammar[rule].lhs),
-                    ")",
-                    close
-                );
+                let lhs = grammar.name(grammar[rule].lhs);
+                put!(out, open, "reduce using rule ", rule, " (", lhs, ")", close);
             }
         });
     }
 
     fn solved(&self, out: &mut String, state: StateId) {
         let grammar = self.grammar;
-        let rulings = solved_rulings(self.analysis, state);
-        put!(out, if rulings.is_empty() { "" } else { "\n" });
-        for ruling in rulings {
-            let result = match ruling.outcome {
-                Outcome::Shift => "shift",
-                Outcome::Error => "an error",
+        let resolutions = solved_by_precedence(self.analysis, state);
+        put!(out, if resolutions.is_empty() { "" } else { "\n" });
+        for resolution in resolutions {
+            let result = match resolution.decision {
+                Decision::Shift => "shift",
+                Decision::Error => "an error",
                 _ => "reduce",
             };
-            put!(out, "    Conflict between rule ", ruling.rule, " and token ");
-            put!(out, grammar.name(ruling.token), " resolved as ", result, " (");
-            reason(grammar, ruling).into_iter().for_each(|part| put!(out, part));
+            put!(out, "    Conflict between rule ", resolution.rule, " and token ");
+            put!(out, grammar.name(resolution.token), " resolved as ", result, " (");
+            reason(grammar, resolution).into_iter().for_each(|part| put!(out, part));
             put!(out, ").\n");
         }
     }
 }
 
-/// A token or none for the default, a rule, and whether it is the action. The default rule is listed
-/// under a token only where others compete for it.
+/// `    3 e: e . '+' e`, with a `|` for a left side that the `previous` line has too.
+pub(super) fn rule_line(
+    out: &mut String,
+    grammar: &Grammar,
+    glyphs: Glyphs,
+    rule: RuleId,
+    dot: Option<usize>,
+    previous: &mut Option<SymbolId>,
+) {
+    let lhs = grammar[rule].lhs;
+    put!(out, "  ", Aligned(rule.0, 3), " ");
+    if previous.replace(lhs) == Some(lhs) {
+        put!(out, Spaces(grammar.name(lhs).len()), "|");
+    } else {
+        put!(out, grammar.name(lhs), ":");
+    }
+    let rhs = grammar.rhs(rule);
+    if rhs.is_empty() {
+        put!(out, " ", glyphs.empty);
+    }
+    for (at, &symbol) in rhs.iter().enumerate() {
+        if dot == Some(at) {
+            put!(out, " ", glyphs.dot);
+        }
+        put!(out, " ", grammar.name(symbol));
+    }
+    if dot == Some(rhs.len()) {
+        put!(out, " ", glyphs.dot);
+    }
+}
+
+/// A token or none for the default, a rule, and whether it is the action. The default rule is
+/// listed under a token only where others compete for it.
 pub(super) fn reduction_lines(
     analysis: &Analysis,
     state: StateId,
@@ -137,8 +150,8 @@ pub(super) fn reduction_lines(
             Action::Reduce(rule) => Some((Some(token), rule, true)),
             _ => None,
         }));
-        for &Ruling { token, rule, outcome } in actions.rulings(state) {
-            if outcome.is_loss_by_default() {
+        for &Resolution { token, rule, decision } in actions.resolutions(state) {
+            if decision.is_loss_by_default() {
                 if let Some(default) =
                     default.filter(|&d| actions.action(state, token) == Action::Reduce(d))
                 {
@@ -154,30 +167,33 @@ pub(super) fn reduction_lines(
     lines
 }
 
-pub(super) fn solved_rulings(analysis: &Analysis, state: StateId) -> Vec<Ruling> {
-    let mut rulings = analysis.actions.rulings(state).to_vec();
-    rulings.retain(|ruling| ruling.outcome.is_by_precedence());
-    rulings.sort_by_key(|ruling| ruling.rule);
-    rulings
+pub(super) fn solved_by_precedence(analysis: &Analysis, state: StateId) -> Vec<Resolution> {
+    let mut resolutions = analysis.actions.resolutions(state).to_vec();
+    resolutions.retain(|resolution| resolution.decision.is_by_precedence());
+    resolutions.sort_by_key(|resolution| resolution.rule);
+    resolutions
 }
 
 pub(super) fn error_tokens(analysis: &Analysis, state: StateId) -> Vec<SymbolId> {
-    let rulings = analysis.actions.rulings(state).iter();
-    let mut errors: Vec<_> = rulings.filter(|r| r.outcome == Outcome::Error).collect();
-    errors.sort_by_key(|ruling| ruling.rule);
-    errors.iter().map(|ruling| ruling.token).collect()
+    let resolutions = analysis.actions.resolutions(state).iter();
+    let mut errors: Vec<_> = resolutions.filter(|r| r.decision == Decision::Error).collect();
+    errors.sort_by_key(|resolution| resolution.rule);
+    errors.iter().map(|resolution| resolution.token).collect()
 }
 
-/// Why precedence ruled so: `'+' < '*'`, or `%left '+'`.
-pub(super) fn reason(grammar: &Grammar, Ruling { token, rule, outcome }: Ruling) -> [&str; 3] {
+/// The precedence behind a resolution: `'+' < '*'`, or `%left '+'`.
+pub(super) fn reason(
+    grammar: &Grammar,
+    Resolution { token, rule, decision }: Resolution,
+) -> [&str; 3] {
     let rival = grammar[rule].precedence_token.unwrap_or(token);
     let level = |symbol: SymbolId| grammar[symbol].precedence.map(|p| p.level);
     let name = grammar.name(token);
-    match (level(token).cmp(&level(rival)), outcome) {
+    match (level(token).cmp(&level(rival)), decision) {
         (Ordering::Less, _) => [name, " < ", grammar.name(rival)],
         (Ordering::Greater, _) => [grammar.name(rival), " < ", name],
-        (_, Outcome::Shift) => ["%right", " ", name],
-        (_, Outcome::Error) => ["%nonassoc", " ", name],
+        (_, Decision::Shift) => ["%right", " ", name],
+        (_, Decision::Error) => ["%nonassoc", " ", name],
         _ => ["%left", " ", name],
     }
 }

@@ -1,7 +1,7 @@
 //! byacc's report: the rules, the states with their conflicts, then the totals and the symbols.
 
 use super::text::{Aligned, Spaces, put};
-use crate::actions::{Action, Outcome};
+use crate::actions::{Action, Decision};
 use crate::analysis::Analysis;
 use crate::flat::Bits;
 use crate::grammar::Grammar;
@@ -38,17 +38,18 @@ fn rules(out: &mut String, grammar: &Grammar) {
     }
 }
 
-/// Sets each loser against the first action on its token that precedence has not removed.
+/// Pairs each losing reduction with the first action on its token that precedence has left.
 fn conflicts(out: &mut String, analysis: &Analysis, state: StateId) {
     let Analysis { grammar, automaton, actions } = analysis;
-    for ruling in actions.rulings(state).iter().filter(|r| r.outcome.is_loss_by_default()) {
-        let token = ruling.token;
-        let first = automaton.claims(state, token).next();
+    for resolution in actions.resolutions(state).iter().filter(|r| r.decision.is_loss_by_default())
+    {
+        let token = resolution.token;
+        let first = automaton.reductions_on(state, token).next();
         match (automaton.successor(state, token), first) {
             (Some(target), _) => put!(out, state, ": shift/reduce conflict (shift ", target),
-            (None, Some(first)) if first != ruling.rule => {
+            (None, Some(first)) if first != resolution.rule => {
                 if state == actions.final_state
-                    && ruling.outcome == Outcome::LostToShift
+                    && resolution.decision == Decision::LostToShift
                     && token == SymbolId::END
                 {
                     put!(out, state, ": shift/reduce conflict (accept");
@@ -58,7 +59,7 @@ fn conflicts(out: &mut String, analysis: &Analysis, state: StateId) {
             }
             _ => continue,
         }
-        put!(out, ", reduce ", ruling.rule, ") on ", grammar.name(token), "\n");
+        put!(out, ", reduce ", resolution.rule, ") on ", grammar.name(token), "\n");
     }
 }
 
@@ -96,7 +97,7 @@ fn actions(out: &mut String, Analysis { grammar, automaton, actions }: &Analysis
         }
     }
     let reduces = automaton.reductions(state).any(|(_, tokens)| tokens.count() > 0);
-    let has_actions = !automaton.shifts(state).is_empty() || !actions.rulings(state).is_empty();
+    let has_actions = !automaton.shifts(state).is_empty() || !actions.resolutions(state).is_empty();
     match actions.default(state) {
         Some(rule) => put!(out, "\t.  reduce ", rule, "\n"),
         None if !reduces && has_actions => put!(out, "\t.  error\n"),
@@ -119,16 +120,11 @@ fn never_reduced(out: &mut String, Analysis { grammar, actions, .. }: &Analysis)
 fn conflict_counts(out: &mut String, Analysis { automaton, actions, .. }: &Analysis) {
     let mut gap = "\n\n";
     for state in automaton.states().filter(|&state| actions.conflicts(state).any()) {
-        let conflicts = actions.conflicts(state);
         let mut separator = " contains ";
         put!(out, std::mem::take(&mut gap), "State ", state);
-        for (count, kind) in
-            [(conflicts.shift_reduce, " shift"), (conflicts.reduce_reduce, " reduce")]
-        {
-            if count > 0 {
-                put!(out, std::mem::replace(&mut separator, ", "), count, kind);
-                put!(out, "/reduce conflict", if count > 1 { "s" } else { "" });
-            }
+        for (kind, count) in actions.conflicts(state).kinds() {
+            put!(out, std::mem::replace(&mut separator, ", "), count, " ", kind);
+            put!(out, " conflict", if count > 1 { "s" } else { "" });
         }
         put!(out, ".\n");
     }

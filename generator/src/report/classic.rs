@@ -1,7 +1,7 @@
 //! The y.output of Johnson's Yacc: `_` for the dot, and `.` for the default action.
 
 use super::text::put;
-use crate::actions::{Action, Outcome};
+use crate::actions::{Action, Decision};
 use crate::analysis::Analysis;
 use crate::grammar::Grammar;
 use crate::index::{ItemId, RuleId, StateId, SymbolId};
@@ -13,13 +13,13 @@ pub(super) fn write(analysis: &Analysis) -> String {
     let (mut states, mut shift_reduce, mut reduce_reduce) = (0u32, 0u32, 0u32);
     for state in analysis.states_before_the_end() {
         let mut conflicts: Vec<_> = analysis.losses(state).collect();
-        conflicts.sort_by_key(|(ruling, _)| ruling.rule);
-        for (ruling, winner) in &conflicts {
-            let is_shift = ruling.outcome == Outcome::LostToShift;
+        conflicts.sort_by_key(|(resolution, _)| resolution.rule);
+        for (resolution, winner) in &conflicts {
+            let is_shift = resolution.decision == Decision::LostToShift;
             *(if is_shift { &mut shift_reduce } else { &mut reduce_reduce }) += 1;
             put!(out, state, if is_shift { ": shift" } else { ": reduce" }, "/reduce conflict (");
             action(out, *winner);
-            put!(out, ", reduce ", ruling.rule, ") on ", name(grammar, ruling.token), "\n");
+            put!(out, ", reduce ", resolution.rule, ") on ", name(grammar, resolution.token), "\n");
         }
         put!(out, if conflicts.is_empty() { "" } else { "\n" }, "state ", state, "\n");
         analysis.listed_items(state).into_iter().for_each(|item| item_line(out, grammar, item));
@@ -35,13 +35,8 @@ pub(super) fn write(analysis: &Analysis) -> String {
     put!(out, grammar.token_count - 2, " terminals, ");
     put!(out, grammar.symbol_count - grammar.token_count - 1, " nonterminals\n");
     put!(out, grammar.rule_count, " grammar rules, ", states, " states\n");
-    put!(
-        out,
-        shift_reduce,
-        " shift/reduce, ",
-        reduce_reduce,
-        " reduce/reduce conflicts reported\n"
-    );
+    put!(out, shift_reduce, " shift/reduce, ");
+    put!(out, reduce_reduce, " reduce/reduce conflicts reported\n");
     text
 }
 

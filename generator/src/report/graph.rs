@@ -1,6 +1,6 @@
 //! The automaton for Graphviz, in bison's form or byacc's.
 
-use super::bison::rule_line;
+use super::bison_state::rule_line;
 use super::text::{Piece, put};
 use super::{Details, Glyphs};
 use crate::actions::Action;
@@ -149,16 +149,8 @@ pub(crate) fn byacc(grammar: &Grammar, automaton: &Automaton) -> Vec<u8> {
     put!(out, "\n\n");
     for state in automaton.states() {
         for edge in automaton.transitions(state) {
-            put!(
-                out,
-                "\tq",
-                state,
-                " -> q",
-                edge.target,
-                " [label=\"",
-                name(edge.symbol),
-                "\"];\n"
-            );
+            put!(out, "\tq", state, " -> q", edge.target);
+            put!(out, " [label=\"", name(edge.symbol), "\"];\n");
         }
     }
     put!(out, "}\n");

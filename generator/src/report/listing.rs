@@ -1,6 +1,6 @@
 //! What Johnson's and Snyder's listings share: both accept on `$end`, and have no state after it.
 
-use crate::actions::{Action, Outcome, Ruling};
+use crate::actions::{Action, Decision, Resolution};
 use crate::analysis::Analysis;
 use crate::index::{ItemId, RuleId, StateId, SymbolId};
 
@@ -16,7 +16,7 @@ impl Analysis {
         self.automaton.kernel(state).iter().copied().chain(empty).collect()
     }
 
-    /// By token, all but the default. Reducing [`RuleId::ACCEPT`] is accepting.
+    /// For each token, all but the default. Reducing [`RuleId::ACCEPT`] is accepting.
     pub(crate) fn listed_actions(&self, state: StateId) -> Vec<(SymbolId, Action)> {
         let mut row = self.actions.row(state).to_vec();
         if self.accepts(state) {
@@ -27,21 +27,23 @@ impl Analysis {
     }
 
     /// Each reduction that lost a conflict, with the action that it lost to.
-    pub(super) fn losses(&self, state: StateId) -> impl Iterator<Item = (Ruling, Action)> {
-        self.actions.rulings(state).iter().filter_map(move |&ruling| {
-            let winner = match ruling.outcome {
-                Outcome::LostToShift if ruling.token == SymbolId::END && self.accepts(state) => {
+    pub(super) fn losses(&self, state: StateId) -> impl Iterator<Item = (Resolution, Action)> {
+        self.actions.resolutions(state).iter().filter_map(move |&resolution| {
+            let winner = match resolution.decision {
+                Decision::LostToShift
+                    if resolution.token == SymbolId::END && self.accepts(state) =>
+                {
                     Action::Reduce(RuleId::ACCEPT)
                 }
-                Outcome::LostToShift => {
-                    Action::Shift(self.automaton.successor(state, ruling.token)?)
+                Decision::LostToShift => {
+                    Action::Shift(self.automaton.successor(state, resolution.token)?)
                 }
-                Outcome::LostToRule | Outcome::ReduceThenLost => {
-                    Action::Reduce(self.automaton.claims(state, ruling.token).next()?)
+                Decision::LostToRule | Decision::ReduceThenLost => {
+                    Action::Reduce(self.automaton.reductions_on(state, resolution.token).next()?)
                 }
                 _ => return None,
             };
-            Some((ruling, winner))
+            Some((resolution, winner))
         })
     }
 

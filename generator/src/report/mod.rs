@@ -54,6 +54,13 @@ pub(crate) struct Glyphs {
 
 impl Glyphs {
     pub(crate) const UNICODE: Glyphs = Glyphs { dot: "•", empty: "ε" };
+
+    /// Outside UTF-8, replaces the characters that explanations draw with.
+    pub(crate) fn spell(self, text: String) -> String {
+        let plain = [('•', "."), ('…', "..."), ('─', "-"), ('└', "`"), ('┘', "'"), ('╵', "|")];
+        let plain = plain.into_iter().filter(|_| self != Glyphs::UNICODE);
+        plain.fold(text, |text, (drawn, ascii)| text.replace(drawn, ascii))
+    }
 }
 
 impl Default for Glyphs {

@@ -2,10 +2,10 @@
 //! States and rules count from 1.
 
 use super::text::{Aligned, put};
-use crate::actions::{Action, Outcome};
+use crate::actions::{Action, Decision};
 use crate::analysis::Analysis;
 use crate::grammar::Grammar;
-use crate::index::{RuleId, StateId, SymbolId};
+use crate::index::{RuleId, SymbolId};
 
 pub(super) fn write(analysis: &Analysis) -> String {
     let Analysis { grammar, automaton, actions } = analysis;
@@ -47,21 +47,9 @@ pub(super) fn write(analysis: &Analysis) -> String {
             put!(out, "\t", grammar.snyder_name(goto.symbol), "\tgoto ", goto.target.0 + 1, "\n");
         }
     }
-    put!(
-        out,
-        "\n",
-        tokens.len(),
-        " terminals, ",
-        grammar.nonterminals().count(),
-        " nonterminals, "
-    );
-    put!(
-        out,
-        grammar.rule_count,
-        " rules, ",
-        analysis.states_before_the_end().count(),
-        " states\n"
-    );
+    let (nonterminals, states) = (grammar.nonterminals(), analysis.states_before_the_end());
+    put!(out, "\n", tokens.len(), " terminals, ", nonterminals.count(), " nonterminals, ");
+    put!(out, grammar.rule_count, " rules, ", states.count(), " states\n");
     text
 }
 
@@ -72,9 +60,12 @@ fn conflicts(out: &mut String, analysis: &Analysis) {
         let losses: Vec<_> = analysis.losses(state).collect();
         for rivals in losses.chunk_by(|a, b| a.0.token == b.0.token) {
             let (first, winner) = rivals[0];
-            let is_shifted = first.outcome == Outcome::LostToShift;
+            let is_shifted = first.decision == Decision::LostToShift;
             let mut line = |kind: &str, one: Action, other: Action| {
-                conflict_line(&mut lines, analysis, state, kind, first.token, [one, other])
+                let token = analysis.grammar.snyder_name(first.token);
+                put!(&mut lines, Aligned(state.0 + 1, 3), "\t", kind, "\t", token, "\t");
+                action(&mut lines, one, "\t");
+                action(&mut lines, other, "\n");
             };
             if is_shifted {
                 shift_reduce += 1;
@@ -89,19 +80,6 @@ fn conflicts(out: &mut String, analysis: &Analysis) {
     }
     put!(out, "CONFLICTS: ", shift_reduce, " S/R, ", reduce_reduce, " R/R\n");
     put!(out, if lines.is_empty() { "" } else { "\n" }, lines.as_str());
-}
-
-fn conflict_line(
-    out: &mut String,
-    analysis: &Analysis,
-    state: StateId,
-    kind: &str,
-    token: SymbolId,
-    [one, other]: [Action; 2],
-) {
-    put!(out, Aligned(state.0 + 1, 3), "\t", kind, "\t", analysis.grammar.snyder_name(token), "\t");
-    action(out, one, "\t");
-    action(out, other, "\n");
 }
 
 fn action(out: &mut String, action: Action, end: &str) {

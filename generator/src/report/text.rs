@@ -55,7 +55,7 @@ impl Piece for Spaces {
     }
 }
 
-/// A number, right-aligned in so many columns.
+/// A number, right-aligned in the given number of columns.
 pub(super) struct Aligned(pub u32, pub usize);
 
 impl Piece for Aligned {

@@ -1,16 +1,17 @@
 //! The grammar and its automaton in bison's XML format.
 
+use yaccord_reader::syntax::{Associativity, Tree};
+
 use super::bison::tokens_by_code;
-use super::bison_state::{error_tokens, reason, reduction_lines, solved_rulings};
+use super::bison_state::{error_tokens, reason, reduction_lines, solved_by_precedence};
 use super::text::{Markup, Spaces, put};
-use crate::actions::Outcome;
+use crate::actions::Decision;
 use crate::analysis::Analysis;
 use crate::automaton::Closure;
 use crate::flat::Bits;
 use crate::grammar::{Grammar, Origin};
 use crate::index::{RuleId, StateId, SymbolId};
 use crate::settings::BISON_VERSION;
-use crate::syntax::{Associativity, Tree};
 
 pub(crate) fn write(analysis: &Analysis, tree: &Tree, file_name: &str) -> Vec<u8> {
     let mut text = String::new();
@@ -156,15 +157,15 @@ fn actions(out: &mut String, analysis: &Analysis, state: StateId) {
 
 fn solved(out: &mut String, analysis: &Analysis, state: StateId) {
     let grammar = &analysis.grammar;
-    for ruling in solved_rulings(analysis, state) {
-        let kind = match ruling.outcome {
-            Outcome::Shift => "shift",
-            Outcome::Error => "error",
+    for resolution in solved_by_precedence(analysis, state) {
+        let kind = match resolution.decision {
+            Decision::Shift => "shift",
+            Decision::Error => "error",
             _ => "reduce",
         };
-        put!(out, "        <resolution rule=\"", ruling.rule, "\" symbol=\"");
-        put!(out, Markup(grammar.name(ruling.token)), "\" type=\"", kind, "\">");
-        reason(grammar, ruling).into_iter().for_each(|part| put!(out, Markup(part)));
+        put!(out, "        <resolution rule=\"", resolution.rule, "\" symbol=\"");
+        put!(out, Markup(grammar.name(resolution.token)), "\" type=\"", kind, "\">");
+        reason(grammar, resolution).into_iter().for_each(|part| put!(out, Markup(part)));
         put!(out, "</resolution>\n");
     }
 }

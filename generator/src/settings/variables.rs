@@ -1,33 +1,14 @@
-//! `%define` variables. Whoever honours one takes it out, and what is left is refused.
+//! `%define` variables. Each stage takes out those that it honours, and the rest are refused.
 
 use std::collections::BTreeMap;
 
-use crate::diagnostic::{Category, Diagnostics};
-use crate::source::{Span, Spanned};
-use crate::syntax::DefineValue;
+use yaccord_reader::diagnostic::{Category, Diagnostics};
+use yaccord_reader::source::{Place, Placed};
+use yaccord_reader::syntax::DefineValue;
 
-/// Those of a parser in C.
-const KNOWN: &[&str] = &[
-    "api.header.include",
-    "api.location.type",
-    "api.prefix",
-    "api.pure",
-    "api.push-pull",
-    "api.symbol.prefix",
-    "api.token.prefix",
-    "api.token.raw",
-    "api.value.type",
-    "api.value.union.name",
-    "lr.default-reduction",
-    "lr.keep-unreachable-state",
-    "lr.type",
-    "parse.assert",
-    "parse.error",
-    "parse.lac",
-    "parse.lac.es-capacity-initial",
-    "parse.lac.memory-trace",
-    "parse.trace",
-];
+/// Those that the settings take, for every back end.
+const GENERAL: [&str; 4] =
+    ["api.token.raw", "lr.default-reduction", "lr.keep-unreachable-state", "lr.type"];
 
 const RENAMED: &[(&str, &str)] = &[
     ("abstract", "api.parser.abstract"),
@@ -65,31 +46,19 @@ pub(crate) enum Authority {
 #[derive(Clone, Debug)]
 struct Variable {
     value: DefineValue,
-    span: Span,
+    place: Place,
     authority: Authority,
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Variables(BTreeMap<String, Variable>);
 
-impl DefineValue {
-    /// As it follows a variable's name.
-    fn written(&self) -> String {
-        match self {
-            Self::Keyword(word) if word.is_empty() => String::new(),
-            Self::Keyword(word) => format!(" {word}"),
-            Self::String(text) => format!(" {text:?}"),
-            Self::Braced(code) => format!(" {{{code}}}"),
-        }
-    }
-}
-
 impl Variables {
     pub(crate) fn define(
         &mut self,
         mut name: &str,
         mut value: DefineValue,
-        span: Span,
+        place: Place,
         authority: Authority,
         diagnostics: &mut Diagnostics,
     ) {
@@ -97,8 +66,8 @@ impl Variables {
             if old == "variant" {
                 value = DefineValue::Keyword(old.to_owned());
             }
-            diagnostics.warn(Category::Deprecated, span, format!("`{old}` is now `{new}`"));
-            diagnostics.fix(span, format!("%define {new}{}", value.written()));
+            diagnostics.warn(Category::Deprecated, place, format!("`{old}` is now `{new}`"));
+            diagnostics.fix(place, format!("%define {new}{}", value.written()));
             name = new;
         }
         if let Some(old) = self.0.get(name).filter(|_| authority == Authority::Grammar) {
@@ -106,47 +75,55 @@ impl Variables {
                 return;
             }
             let is_same = old.value.text() == value.text();
-            diagnostics.fault(is_same, span, format!("`{name}` is already defined"));
-            diagnostics.note(old.span, "it was defined here");
-            diagnostics.fix(if old.span == Span::COMMAND_LINE { span } else { old.span }, "");
+            diagnostics.fault(is_same, place, format!("`{name}` is already defined"));
+            diagnostics.note(old.place, "it was defined here");
+            diagnostics.fix(place, "");
         }
-        self.0.insert(name.to_owned(), Variable { value, span, authority });
+        self.0.insert(name.to_owned(), Variable { value, place, authority });
     }
 
-    /// Turns a variable on, as `%debug` does. Saying so twice is no fault.
-    pub(super) fn ensure(&mut self, name: &str, span: Span, diagnostics: &mut Diagnostics) {
-        if !self.0.get(name).is_some_and(|old| matches!(old.value.text(), "" | "true")) {
+    /// Turns a variable on, as `%debug` does. It is no fault if the variable is on already.
+    pub(super) fn ensure(&mut self, name: &str, place: Place, diagnostics: &mut Diagnostics) {
+        if !matches!(self.text(name), Some("" | "true")) {
             let value = DefineValue::Keyword(String::new());
-            self.define(name, value, span, Authority::Grammar, diagnostics);
+            self.define(name, value, place, Authority::Grammar, diagnostics);
         }
     }
 
-    pub(super) fn place(&self, name: &str) -> Option<Span> {
-        Some(self.0.get(name)?.span)
+    pub(crate) fn value(&self, name: &str) -> Option<&DefineValue> {
+        Some(&self.0.get(name)?.value)
     }
 
-    pub(super) fn take(&mut self, name: &str) -> Option<Spanned<DefineValue>> {
-        self.0.remove(name).map(|Variable { value, span, .. }| Spanned { value, span })
+    pub(crate) fn text(&self, name: &str) -> Option<&str> {
+        Some(self.value(name)?.text())
     }
 
-    pub(super) fn take_text(&mut self, name: &str) -> Option<String> {
+    pub(crate) fn place(&self, name: &str) -> Place {
+        self.0.get(name).map_or(Place::File, |variable| variable.place)
+    }
+
+    pub(crate) fn take(&mut self, name: &str) -> Option<Placed<DefineValue>> {
+        self.0.remove(name).map(|Variable { value, place, .. }| Placed { value, place })
+    }
+
+    pub(crate) fn take_text(&mut self, name: &str) -> Option<String> {
         Some(self.take(name)?.value.text().to_owned())
     }
 
-    pub(super) fn take_code(
+    pub(crate) fn take_code(
         &mut self,
         name: &str,
         diagnostics: &mut Diagnostics,
     ) -> Option<String> {
-        let Spanned { value, span } = self.take(name)?;
+        let Placed { value, place } = self.take(name)?;
         if !matches!(value, DefineValue::Braced(_)) {
             let message = format!("`{name}` takes its value in braces: {{{}}}", value.text());
-            diagnostics.warn(Category::Deprecated, span, message);
+            diagnostics.warn(Category::Deprecated, place, message);
         }
         Some(value.text().to_owned())
     }
 
-    pub(super) fn take_keyword<T: Copy>(
+    pub(crate) fn take_keyword<T: Copy>(
         &mut self,
         name: &str,
         choices: &[(&str, T)],
@@ -155,12 +132,12 @@ impl Variables {
         let found = self.0.get(name)?;
         if !matches!(found.value, DefineValue::Keyword(_)) {
             let message = format!("`{name}` takes a bare word, without quotes or braces");
-            diagnostics.warn(Category::Deprecated, found.span, message);
+            diagnostics.warn(Category::Deprecated, found.place, message);
         }
         self.take_choice(name, choices, diagnostics)
     }
 
-    pub(super) fn take_flag(&mut self, name: &str, diagnostics: &mut Diagnostics) -> bool {
+    pub(crate) fn take_flag(&mut self, name: &str, diagnostics: &mut Diagnostics) -> bool {
         self.take_choice(name, BOOLEAN, diagnostics).unwrap_or(false)
     }
 
@@ -170,31 +147,32 @@ impl Variables {
         choices: &[(&str, T)],
         diagnostics: &mut Diagnostics,
     ) -> Option<T> {
-        let Spanned { value, span } = self.take(name)?;
+        let Placed { value, place } = self.take(name)?;
         let chosen = choices.iter().find(|&&(word, _)| word == value.text());
         if chosen.is_none() {
             let words: Vec<_> = choices.iter().map(|c| c.0).filter(|w| !w.is_empty()).collect();
             let (given, list) = (value.text(), words.join(", "));
-            diagnostics.error(span, format!("`{name}` takes one of {list}, not `{given}`"));
+            diagnostics.error(place, format!("`{name}` takes one of {list}, not `{given}`"));
             diagnostics.hint(given, words);
         }
         chosen.map(|&(_, value)| value)
     }
 
-    pub(super) fn refuse_rest(&mut self, diagnostics: &mut Diagnostics) {
-        for (name, Variable { span, .. }) in std::mem::take(&mut self.0) {
-            let needs = match name.as_str() {
-                "api.header.include" => "a header",
-                "api.location.type" => "%locations",
-                "api.value.union.name" => "a union",
-                "parse.lac.es-capacity-initial" | "parse.lac.memory-trace" => "parse.lac full",
-                _ => {
-                    diagnostics.error(span, format!("a parser in C has no variable `{name}`"));
-                    diagnostics.hint(&name, KNOWN.iter().copied());
-                    continue;
-                }
-            };
-            diagnostics.error(span, format!("`{name}` has no effect without {needs}"));
+    /// `known` has the back end's variables, each with the feature that it needs, if any.
+    pub(crate) fn refuse_rest(
+        &self,
+        language: &str,
+        known: &[(&str, Option<&str>)],
+        diagnostics: &mut Diagnostics,
+    ) {
+        for (name, &Variable { place, .. }) in &self.0 {
+            if let Some(needs) = known.iter().find(|it| it.0 == name).and_then(|it| it.1) {
+                diagnostics.error(place, format!("`{name}` has no effect without {needs}"));
+            } else {
+                diagnostics
+                    .error(place, format!("a parser in {language} has no variable `{name}`"));
+                diagnostics.hint(name, known.iter().map(|it| it.0).chain(GENERAL));
+            }
         }
     }
 }

@@ -1,21 +1,55 @@
 //! The tables as sparse rows of numbers, before either layout packs them.
 
+use rustc_hash::FxHashMap;
+
 use super::pack::Entry;
 use crate::actions::Action;
 use crate::analysis::Analysis;
-use crate::flat::Lists;
+use crate::flat::{Interner, Lists};
 use crate::grammar::Grammar;
 use crate::index::{RuleId, SymbolId};
 
 /// The value of an error, until [`number_errors`] gives it a narrow one.
-const ERROR: i32 = i32::MIN;
+pub(super) const ERROR: i32 = i32::MIN;
+
+/// A cell with a conflict holds this plus an index into [`Splits::cells`], until it is packed.
+const FIRST_SPLIT: i32 = 1 << 30;
+
+/// The conflicts that a GLR parser leaves open.
+pub(super) struct Splits {
+    /// `yyconfl`: lists of rules that each end in 0. The one at index 0 is empty.
+    pub lists: Vec<i32>,
+    starts: FxHashMap<Vec<i32>, i32>,
+    /// Each distinct pair of an action and the start of its list.
+    cells: Interner<i32>,
+}
+
+impl Splits {
+    fn cell(&mut self, action: i32, rules: Vec<i32>) -> i32 {
+        let start = *self.starts.entry(rules).or_insert_with_key(|rules| {
+            self.lists.extend(rules.iter().chain([&0]));
+            (self.lists.len() - rules.len() - 1) as i32
+        });
+        FIRST_SPLIT + self.cells.intern(&[action, start]) as i32
+    }
+
+    /// Leaves only the actions in a packed table, and returns `yyconflp`: the list of each slot.
+    pub(super) fn separate(&self, table: &mut [i32]) -> Vec<i32> {
+        let separate = |value: &mut i32| {
+            let Ok(cell) = usize::try_from(value.saturating_sub(FIRST_SPLIT)) else { return 0 };
+            *value = self.cells[cell][0];
+            self.cells[cell][1]
+        };
+        table.iter_mut().map(separate).collect()
+    }
+}
 
 /// Rules count from 1 in the tables, so that 0 can mean none.
 pub(super) fn rule_number(rule: Option<RuleId>) -> i32 {
     rule.map_or(0, |rule| rule.0 as i32 + 1)
 }
 
-/// By code, the first token that has it.
+/// For each code, the first token that has it.
 pub(super) fn translate(grammar: &Grammar) -> Vec<i32> {
     let codes = grammar.tokens().map(|token| (token, code(grammar, token)));
     let highest = codes.clone().map(|(_, code)| code).max().unwrap_or(0);
@@ -28,7 +62,7 @@ pub(super) fn translate(grammar: &Grammar) -> Vec<i32> {
 ///
 /// Where a profile lets tokens share a code, the first of them stands for all: a shift goes before
 /// a reduction, and a later token before an earlier one.
-pub(super) fn action_rows(analysis: &Analysis, translate: &[i32]) -> Lists<Entry> {
+pub(super) fn action_rows(analysis: &Analysis, translate: &[i32]) -> (Lists<Entry>, Splits) {
     let grammar = &analysis.grammar;
     let columns: Vec<u32> = grammar.tokens().map(|t| translate[code(grammar, t)] as u32).collect();
     let entry = |&(token, action): &(SymbolId, Action)| Entry {
@@ -41,20 +75,28 @@ pub(super) fn action_rows(analysis: &Analysis, translate: &[i32]) -> Lists<Entry
     };
     let shares_codes = columns.iter().zip(0..).any(|(&column, token)| column != token);
     let mut rows = Lists::default();
-    for row in analysis.actions.rows.iter() {
-        if shares_codes {
-            let mut row: Vec<Entry> = row.iter().rev().map(entry).collect();
-            row.sort_by_key(|entry| (entry.key, entry.value < 0, entry.value == ERROR));
-            row.dedup_by_key(|entry| entry.key);
-            rows.push(row);
-        } else {
+    let mut splits =
+        Splits { lists: vec![0], starts: Default::default(), cells: Default::default() };
+    for (row, open) in analysis.actions.rows.iter().zip(analysis.actions.splits.iter()) {
+        if !shares_codes && open.is_empty() {
             rows.push(row.iter().map(entry));
+            continue;
         }
+        let mut row: Vec<Entry> = row.iter().rev().map(entry).collect();
+        row.sort_by_key(|entry| (entry.key, entry.value < 0, entry.value == ERROR));
+        row.dedup_by_key(|entry| entry.key);
+        for rivals in open.chunk_by(|a, b| a.0 == b.0) {
+            if let Ok(at) = row.binary_search_by_key(&rivals[0].0.0, |entry| entry.key) {
+                let rules = rivals.iter().map(|&(_, rule)| rule_number(Some(rule)));
+                row[at].value = splits.cell(row[at].value, rules.collect());
+            }
+        }
+        rows.push(row);
     }
-    rows
+    (rows, splits)
 }
 
-/// By nonterminal, the state that it most often leads to, and the lowest on a tie.
+/// For each nonterminal, the state that it most often leads to, and the lowest on a tie.
 pub(super) fn default_gotos(Analysis { grammar, automaton, .. }: &Analysis) -> Vec<i32> {
     // Only one nonterminal leads to a state, so one count serves them all.
     let mut counts = vec![0u32; automaton.len()];
@@ -68,6 +110,18 @@ pub(super) fn default_gotos(Analysis { grammar, automaton, .. }: &Analysis) -> V
         }
     }
     defaults
+}
+
+/// For each nonterminal, its gotos that do not lead to its default, keyed by the state below.
+pub(super) fn goto_exceptions(analysis: &Analysis, defaults: &[i32]) -> Lists<Entry> {
+    let Analysis { grammar, automaton, .. } = analysis;
+    let gotos = automaton.states().flat_map(|state| {
+        automaton.gotos(state).iter().map(move |goto| {
+            let entry = Entry { key: state.0, value: goto.target.0 as i32 };
+            (goto.symbol.index() - grammar.token_count, entry)
+        })
+    });
+    Lists::grouped(defaults.len(), gotos.filter(|&(column, goto)| goto.value != defaults[column]))
 }
 
 /// Gives errors a value below all others, and returns it.

@@ -3,22 +3,23 @@
 
 use rustc_hash::FxHashSet;
 
-use super::cells::{default_gotos, number_errors, rule_number};
+use super::cells::{Splits, default_gotos, number_errors, rule_number};
 use super::pack::{Entry, Order, pack};
 use super::templates;
 use crate::analysis::Analysis;
 use crate::flat::{Interner, Lists};
+use crate::index::StateId;
 
 #[derive(Debug)]
 pub(crate) struct Compact {
-    /// By state, where its row starts in `table`. An empty row starts where no other does.
+    /// For each state, where its row starts in `table`. An empty row starts where no other does.
     pub row: Vec<i32>,
-    /// By state, an index into `template_row`.
+    /// For each state, an index into `template_row`.
     pub template: Vec<i32>,
     /// Where each template starts in `table`. Template 0 is empty.
     pub template_row: Vec<i32>,
-    /// By state, its default rule's number plus one, or 0 for an error; with all bits flipped if
-    /// the state reads no token.
+    /// For each state, its default rule's number plus one, or 0 for an error; with all bits flipped
+    /// if the state reads no token.
     pub default: Vec<i32>,
     pub defgoto: Vec<i32>,
     /// A state to go to, minus a rule's number plus one, or 0 for the default.
@@ -27,9 +28,16 @@ pub(crate) struct Compact {
     pub table_ninf: i32,
     /// The symbol that each entry of `table` is for, or -1.
     pub check: Vec<i32>,
+    /// For each entry of `table`, where its further reductions start in `confl`.
+    pub conflp: Vec<i32>,
 }
 
-pub(super) fn build(analysis: &Analysis, action_rows: &Lists<Entry>) -> Compact {
+pub(super) fn build(
+    analysis: &Analysis,
+    action_rows: &Lists<Entry>,
+    splits: &Splits,
+    accepting: Option<StateId>,
+) -> Compact {
     let Analysis { grammar, automaton, actions } = analysis;
     let defgoto = default_gotos(analysis);
 
@@ -73,6 +81,7 @@ pub(super) fn build(analysis: &Analysis, action_rows: &Lists<Entry>) -> Compact 
     let vacant = (0..).find(|base| !taken.contains(base)).unwrap_or_default();
     let base = |vector: usize| packed.bases[vector].unwrap_or(vacant);
     let default = |state| match rule_number(actions.default(state)) {
+        _ if accepting == Some(state) => !1,
         rule if actions.row(state).is_empty() => !rule,
         rule => rule,
     };
@@ -85,6 +94,7 @@ pub(super) fn build(analysis: &Analysis, action_rows: &Lists<Entry>) -> Compact 
         template_row: template_vectors.into_iter().map(base).collect(),
         default: automaton.states().map(default).collect(),
         defgoto,
+        conflp: splits.separate(&mut packed.table),
         table_ninf: number_errors(&mut packed.table),
         table: packed.table,
         check: packed.check,

@@ -1,4 +1,5 @@
 //! Row displacement: lays sparse vectors over each other, each at the first offset where it fits.
+//! This is the first-fit method of Tarjan and Yao, "Storing a sparse table" (1979).
 
 use std::cmp::Reverse;
 
@@ -11,7 +12,7 @@ pub(super) struct Entry {
 }
 
 pub(super) struct Packed {
-    /// By vector, the slot of its key 0. No two share one, so `check` need only hold the key.
+    /// For each vector, the slot of its key 0. No two share one, so `check` need only hold the key.
     pub bases: Vec<Option<i32>>,
     pub table: Vec<i32>,
     pub check: Vec<i32>,
@@ -62,7 +63,7 @@ struct Space {
     /// Moved up by `margin`, since a base may be negative.
     bases: Taken,
     margin: usize,
-    /// By word of `slots`: itself if it has a free slot, or else a later word to try.
+    /// For each word of `slots`: itself if it has a free slot, or else a later word to try.
     open: Vec<u32>,
     /// The lists of keys that were searched for. Space only fills up, so the next search for the
     /// same keys goes on from the slot in `resume`.
@@ -71,9 +72,9 @@ struct Space {
 }
 
 impl Space {
-    /// Takes the first place where `keys` fit, and gives the first one's slot.
+    /// Takes the first place where `keys` fit, and returns the first one's slot.
     fn claim(&mut self, keys: &[u32]) -> usize {
-        // Many vectors begin alike, and none fits before its beginning does.
+        // Many vectors share a prefix, and a vector cannot fit earlier than its prefix does.
         let beginnings = [8, 16].into_iter().filter_map(|length| keys.get(..length));
         let from = beginnings.fold(0, |from, beginning| self.find(beginning, from));
         let (slot, first) = (self.find(keys, from), keys[0] as usize);
@@ -132,7 +133,7 @@ impl Space {
 struct Taken(Vec<u64>);
 
 impl Taken {
-    /// Gives the word that holds `number`.
+    /// Returns the word that holds `number`.
     fn take(&mut self, number: usize) -> u64 {
         if self.0.len() < number / 64 + 2 {
             self.0.resize(number / 64 + 2, 0);

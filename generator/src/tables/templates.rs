@@ -1,7 +1,7 @@
 //! Finds a few template rows, such that most rows differ from one of them in a few cells.
 //!
 //! This is k-means on rows: each row picks the template nearest to it, each template becomes the
-//! majority of its rows, templates that don't pay are dropped, and so on.
+//! majority of its rows, templates that save nothing are dropped, and so on.
 
 use std::cmp::Reverse;
 
@@ -12,7 +12,7 @@ use crate::flat::{BitMatrix, Bits, Lists, empty_bits};
 
 pub(super) struct Templates {
     pub rows: Lists<Entry>,
-    /// By row, its template if it has one.
+    /// For each row, its template if it has one.
     pub chosen: Vec<Option<u32>>,
 }
 
@@ -20,7 +20,8 @@ pub(super) struct Templates {
 /// starts a group of its own. The last round starts none.
 const TOLERANCES: [usize; 4] = [20, 4, 10, 100];
 
-/// An entry that very many templates hold tells little, and would make the search quadratic.
+/// Caps the templates indexed under one entry. Common entries hardly tell templates apart, and
+/// would make the search quadratic.
 const MOST_HOLDERS: usize = 64;
 
 pub(super) fn find(rows: &[&[Entry]], key_count: usize) -> Templates {
@@ -120,7 +121,7 @@ struct Index {
     is_retired: Vec<bool>,
     keys: BitMatrix,
     scratch_keys: Vec<u64>,
-    /// By template, how many entries it shares with the row at hand.
+    /// For each template, how many entries it shares with the row at hand.
     shared: Vec<u32>,
 }
 

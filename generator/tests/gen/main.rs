@@ -2,10 +2,11 @@
 
 mod diagnostics;
 mod formats;
+#[cfg(unix)]
+mod geyacc;
 mod library;
 mod options;
 mod rough_input;
 mod support;
-mod verdicts;
 #[cfg(unix)]
 mod writing;

@@ -87,8 +87,7 @@ fn statuses_beyond_1_are_the_tools_own() {
 #[test]
 fn other_skeletons_are_refused_by_name_after_the_report() {
     for (directive, name) in [
-        ("%glr-parser", "GLR"),
-        ("%skeleton \"lalr1.cc\" %define api.namespace {n}", "lalr1.cc"),
+        ("%skeleton \"glr2.cc\" %define api.namespace {n}", "glr2.cc"),
         ("%skeleton \"./mine.m4\"", "./mine.m4"),
         ("%language \"Java\"", "Java"),
         ("%language \"d\"", "language d"),

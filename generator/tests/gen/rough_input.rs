@@ -1,6 +1,6 @@
 //! Files as people save them, and files that are too much.
 
-use yaccord_gen::source::Source;
+use yaccord_reader::source::Source;
 
 use crate::support::{Folder, GENERATOR, Ran, SMALL};
 

@@ -35,6 +35,28 @@ fn a_kill_in_the_middle_of_writing_leaves_every_old_output() {
     let folder = with_old_outputs();
     assert_eq!(shell(&folder, "ulimit -c 0; ulimit -f 8; exec \"$0\" -dv g.y").status, None);
     assert_untouched(&folder);
+    assert_eq!(folder.listing(), "g.output g.tab.c g.tab.h g.y");
+}
+
+/// The report goes to a pipe that is too small for it, so the generator waits there.
+#[test]
+fn an_interrupt_leaves_no_temporary_file() {
+    let folder = with_old_outputs();
+    folder.write("g.y", format!("%token A\n%%\ns : {};\n", "A ".repeat(500)));
+    let script = "mkfifo pipe; \"$0\" -dv --report-file=pipe g.y & exec 3< pipe; kill $!; wait $!";
+    shell(&folder, script).exits(128 + 15);
+    assert_untouched(&folder);
+    assert_eq!(folder.listing(), "g.output g.tab.c g.tab.h g.y pipe");
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let folder = Folder::with(SMALL);
+    for arguments in ["-o /dev/stdout g.y", "-v --report-file=/dev/fd/1 g.y", "--help"] {
+        let (_, closed) = std::io::pipe().unwrap();
+        Ran::of(folder.command(GENERATOR).args(arguments.split(' ')).stdout(closed)).is_quiet();
+    }
+    assert!(folder.text("g.tab.c").contains("yyparse"));
 }
 
 #[test]

@@ -43,8 +43,7 @@ impl Case {
     fn new(tool: &'static str, options: &'static str) -> Case {
         let (marks, flags) = options.split_once(';').unwrap();
         let has = |flag| flags.contains(flag);
-        // bison's trace shows it wording a long message twice.
-        let marks = format!("{marks} {tool} {}", if has(" -t") { "" } else { "untraced" });
+        let marks = format!("{marks} {tool}");
         let lines =
             include_str!("everything.y").lines().map(|line| match line.split_once(" /* [") {
                 None => line,
@@ -121,7 +120,11 @@ fn inputs() -> String {
 
 fn equals(tool: &'static str, options: &[&'static str]) {
     for case in options.iter().map(|options| Case::new(tool, options)) {
-        case.assert_same(&case.output(tool, "$CC"), &case.output(&case.ours(), "$CC"));
+        let theirs = case.output(tool, "$CC");
+        case.assert_same(&theirs, &case.output(&case.ours(), "$CC"));
+        if case.flags.contains(" -t") {
+            case.assert_same(&theirs, &case.output(&(case.ours() + " --tables=fast"), "$CC"));
+        }
     }
 }
 
@@ -140,28 +143,38 @@ fn loses_no_value_and_ignores_layout() {
         for status in 0..3 {
             assert!(plain.iter().any(|line| line.contains(&format!("=> {status}"))));
         }
-        case.assert_same(&plain, &case.output(&case.ours(), "$CC -DYYSPECIALIZE=1"));
+        case.assert_same(
+            &plain,
+            &case.output(&(case.ours() + " --tables=fast"), "$CC -DYYSPECIALIZE=1"),
+        );
         case.assert_same(&plain, &case.output(&(case.ours() + " --tables=compact"), "$CC"));
     }
 }
 
 /// The cases take the languages and the layouts in turn.
-fn compiles_silently(compilers: [&str; 3]) {
+fn compiles_silently(compilers: [&str; 3], more: &str) {
     for (at, case) in Case::all().enumerate() {
-        let layout = ["default", "compact"][at % 2];
+        let layout = ["default", "fast", "compact", "fast"][at % 4];
         case.build(
             &format!("{} --tables={layout}", case.ours()),
-            &format!("{} -Wall -Wextra -pedantic -Wshadow -Wundef -Werror -S", compilers[at % 3]),
+            &format!(
+                "{} -Wall -Wextra -pedantic -Wshadow -Wundef {more} -Werror -S",
+                compilers[at % 3]
+            ),
         );
     }
 }
 
 fn compiles_silently_with_gcc() {
-    compiles_silently(["gcc -std=c89", "gcc -std=c11 -O1", "g++ -x c++"]);
+    let more = "-Wlogical-op -Wduplicated-cond -Wduplicated-branches -Wcast-qual";
+    compiles_silently(["gcc -std=c89", "gcc -std=c11 -O1", "g++ -x c++ -Wuseless-cast"], more);
 }
 
 fn compiles_silently_with_clang() {
-    compiles_silently(["clang++ -x c++", "clang -std=c89", "clang -std=c11"]);
+    compiles_silently(
+        ["clang++ -x c++", "clang -std=c89", "clang -std=c11"],
+        "-Wconversion -Wcomma -Wconditional-uninitialized",
+    );
 }
 
 fn is_clean_under_sanitizers() {
@@ -169,6 +182,9 @@ fn is_clean_under_sanitizers() {
     for case in
         [Case::new("bison", BISON[3]), Case::new("bison", BISON[9]), Case::new("byacc", BYACC[2])]
     {
-        case.assert_same(&case.output(&case.ours(), "$CC"), &case.output(&case.ours(), SANITIZED));
+        let plain = case.output(&case.ours(), "$CC");
+        for layout in [" --tables=default", " --tables=fast"] {
+            case.assert_same(&plain, &case.output(&(case.ours() + layout), SANITIZED));
+        }
     }
 }

@@ -1,6 +1,6 @@
 /* One program that uses all of a parser's interface, under any options, and prints what it sees.
    Each line of its input is parsed on its own.  The test drops the lines marked [locations],
-   [parameter], [untraced], [bison] or [byacc] where they do not apply.
+   [parameter], [bison] or [byacc] where they do not apply.
    Values are allocated, so that one that is lost or released twice shows.  */
 %{
 #include <stdio.h>
@@ -56,7 +56,7 @@ static void show (const YYLTYPE *p) /* [locations] */
 %token PLUS LESS OPEN CLOSE SEMICOLON OK CLEAR FAIL QUIT DONE DOT
 %token NUMBER "a number, say" PLUS "+" LESS "less \\ than??!" DONE "that's all" /* [bison] */
 %token FULL _("full") BACK /* [bison] */
-%token BACK "a name that is long enough for a message to outgrow the buffer that it starts in" /* [bison] [untraced] */
+%token BACK "a name that is long enough for a message to outgrow the buffer that it starts in" /* [bison] */
 %type <cell> list statement sum
 %nonassoc LESS
 %left PLUS

@@ -240,7 +240,7 @@ fn odd_names_and_paths_stay_text() {
     assert_eq!([run("verbose"), run("detailed")], [expected.clone(), expected]);
 }
 
-/// The parser includes no more than stdlib.h, and names nothing of its own without `yy`.
+/// The parser includes no header, and names nothing of its own without `yy`.
 fn tokens_may_have_the_names_of_the_c_library() {
     let folder = Folder::with(
         "%{ int yylex(void); void yyerror(const char *); %}
@@ -262,7 +262,7 @@ fn the_prologue_may_include_a_scanner_s_header() {
         s: 'a' { (void) yyget_text(scanner); };"#,
     );
     folder.write("g.l", "%option reentrant bison-bridge bison-locations stack\n%%\na yymore();\n");
-    folder.sh(r#"flex --header-file=lex.h g.l; for layout in default compact; do
+    folder.sh(r#"flex --header-file=lex.h g.l; for layout in default compact fast; do
         "$GEN" -t -Dapi.pure=full -Dapi.push-pull=both -Dparse.error=verbose -Dparse.lac=full \
             --tables=$layout -o g.c g.y; cc -Wshadow -Werror -S g.c; done"#);
 }

@@ -1,15 +1,10 @@
-//! Generated parsers, compiled and run. A test that needs a program is ignored without it.
+//! The tests that need other programs: generated parsers, compiled and run, and the real tools.
 
-/// A module's list of tests: `tests![plain, live needs "bison"]`. All of them need `cc`.
-macro_rules! tests {
-    ($($test:ident $(needs $($program:literal)+)?),* $(,)?) => {
-        pub fn tests() -> Vec<libtest_mimic::Trial> {
-            let module = module_path!().trim_start_matches("parser::");
-            vec![$($crate::trial(module, stringify!($test), &[$($($program),+)?], $test)),*]
-        }
-    };
-}
+#[macro_use]
+mod listing;
 
+mod cases;
+mod cxx;
 mod everything;
 mod examples;
 mod habits;
@@ -17,40 +12,35 @@ mod habits;
 #[path = "../gen/support.rs"]
 mod support;
 mod traps;
+mod verdicts;
 
 use std::path::Path;
 use std::process::ExitCode;
 
-use libtest_mimic::Trial;
+use listing::installed;
 use support::{Folder, Ran};
 
 const ROOT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+const ALWAYS_NEEDED: &[&str] = &["cc", "sh"];
 
 fn main() -> ExitCode {
-    let tests = [everything::tests(), examples::tests(), habits::tests(), traps::tests()];
     let arguments = libtest_mimic::Arguments::from_args();
+    // One a line, so that additions merge.
+    #[rustfmt::skip]
+    let tests = [
+        cases::tests(&arguments),
+        cxx::tests(&arguments),
+        everything::tests(&arguments),
+        examples::tests(&arguments),
+        habits::tests(&arguments),
+        traps::tests(&arguments),
+        verdicts::tests(&arguments),
+    ];
     libtest_mimic::run(&arguments, tests.into_iter().flatten().collect()).exit_code()
 }
 
-fn trial(module: &str, name: &str, needs: &[&str], test: impl FnOnce() + Send + 'static) -> Trial {
-    let can_run = needs.iter().chain(&["cc", "sh"]).all(|program| is_installed(program));
-    let run = || {
-        test();
-        Ok(())
-    };
-    Trial::test(format!("{module}::{name}"), run).with_ignored_flag(!can_run)
-}
-
-/// An empty `YACCORD_BISON` hides bison, as it does from the harness.
-fn is_installed(program: &str) -> bool {
-    let variable = std::env::var_os(format!("YACCORD_{}", program.to_uppercase()));
-    let path = std::env::var_os("PATH").unwrap_or_default();
-    variable.is_none_or(|name| !name.is_empty())
-        && std::env::split_paths(&path).any(|folder| folder.join(program).is_file())
-}
-
 fn quickest_compiler() -> &'static str {
-    if is_installed("tcc") { "tcc -w" } else { "cc -w" }
+    if installed(&["tcc"]) { "tcc -w" } else { "cc -w" }
 }
 
 impl Folder {

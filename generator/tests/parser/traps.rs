@@ -1,6 +1,6 @@
 //! Each program in `corpus/traps` prints what its comment says.
 
-use libtest_mimic::Trial;
+use libtest_mimic::{Arguments, Trial};
 
 use crate::support::Folder;
 
@@ -40,18 +40,24 @@ const TRAPS: &[Trap] = &[
     ("two-parse-params", BOTH, &[("xxy", "<me 2 syntax error>reject")]),
 ];
 
-pub fn tests() -> Vec<Trial> {
+pub(crate) fn tests(arguments: &Arguments) -> Vec<Trial> {
     let trials = TRAPS.iter().flat_map(|&(name, profiles, runs)| {
         profiles.iter().map(move |profile| {
-            crate::trial("traps", &format!("{name}::{profile}"), &[], move || {
-                let path = format!("{}/corpus/traps/{name}.y", crate::ROOT);
-                let folder = Folder::with(std::fs::read(path).unwrap());
-                folder.sh(&format!(r#""$GEN" --profile={profile} -o g.c g.y; $CC g.c -o g"#));
-                for (input, output) in runs {
-                    let printed = folder.sh(&format!("echo '{input}' | ./g || test $? = 1"));
-                    assert_eq!(printed.trim_end(), *output, "on {input}");
-                }
-            })
+            crate::listing::test(
+                arguments,
+                format!("traps::{name}::{profile}"),
+                &[],
+                || true,
+                move || {
+                    let path = format!("{}/corpus/traps/{name}.y", crate::ROOT);
+                    let folder = Folder::with(std::fs::read(path).unwrap());
+                    folder.sh(&format!(r#""$GEN" --profile={profile} -o g.c g.y; $CC g.c -o g"#));
+                    for (input, output) in runs {
+                        let printed = folder.sh(&format!("echo '{input}' | ./g || test $? = 1"));
+                        assert_eq!(printed.trim_end(), *output, "on {input}");
+                    }
+                },
+            )
         })
     });
     trials.collect()

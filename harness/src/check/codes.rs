@@ -4,21 +4,21 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use super::{Finding, Form, Side};
+use super::{Finding, FindingKind, PreparedGrammar, ToolRun};
 use crate::machine::{Driver, Machine};
 use crate::tool::token_codes;
 
 /// The subject's header must have each token of the reference's, under the same name.
 pub(super) fn against_reference(
-    form: &Form,
+    prepared: &PreparedGrammar,
     machine: &Machine,
-    subject: &Side,
-    reference: &Side,
+    subject: &ToolRun,
+    reference: &ToolRun,
 ) -> Option<Finding> {
     let (ours, theirs) = (header(subject), header(reference));
     // A header has other constants too, and a token's name may have a prefix.
     let is_token = |name: &str, code| {
-        (0..name.len()).any(|at| form.tree.names.find(&name[at..]).is_some())
+        (0..name.len()).any(|at| prepared.tree.names.find(&name[at..]).is_some())
             && machine.tokens[3..].iter().any(|token| token.code == Some(code))
     };
     let wrong = |&(name, code): &(&str, i32)| ours.get(name) != Some(&code) && is_token(name, code);
@@ -28,13 +28,13 @@ pub(super) fn against_reference(
 
 /// The header must give each token the code that the report does. So must the C file, which has a
 /// copy of the header for the scanner in the epilogue.
-pub(super) fn against_report(form: &Form, subject: &Side) -> Option<Finding> {
+pub(super) fn against_report(prepared: &PreparedGrammar, subject: &ToolRun) -> Option<Finding> {
     let machine = &subject.run.report().ok()?.machine;
     let header = header(subject);
     let by_code: BTreeSet<_> = header.iter().map(|(&name, &code)| (code, name)).collect();
     let copy: BTreeSet<_> = token_codes(subject.run.files.code.as_deref()?).collect();
     // To byacc an alias is another token.
-    let aliases = form.synonyms.iter().filter(|_| machine.driver == Driver::Bison);
+    let aliases = prepared.synonyms.iter().filter(|_| machine.driver == Driver::Bison);
     let aliases: FxHashMap<_, _> = aliases.map(|(name, alias)| (alias, name)).collect();
 
     machine.tokens[3..].iter().find_map(|token| {
@@ -55,18 +55,18 @@ pub(super) fn against_report(form: &Form, subject: &Side) -> Option<Finding> {
     })
 }
 
-fn header(side: &Side) -> FxHashMap<&str, i32> {
+fn header(side: &ToolRun) -> FxHashMap<&str, i32> {
     token_codes(side.run.files.header.as_deref().unwrap_or_default()).collect()
 }
 
 fn finding(
     file: &str,
-    subject: &Side,
+    subject: &ToolRun,
     (token, code): (&str, Option<i32>),
     (standard, wanted): (&str, i32),
 ) -> Finding {
     let code = code.map_or("no code".to_owned(), |code| format!("the code {code}"));
     let name = subject.tool.name();
     let summary = format!("in the {file}, {name} gives {token} {code}; {standard} gives {wanted}");
-    Finding::new("token code", summary)
+    Finding::new(FindingKind::TokenCode, summary)
 }

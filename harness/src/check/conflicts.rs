@@ -3,14 +3,18 @@
 use std::collections::BTreeMap;
 
 use super::evidence::line;
-use super::{Finding, Form, Side, Verdict};
+use super::{Finding, FindingKind, PreparedGrammar, ToolRun, Verdict};
 use crate::machine::{Cell, Machine, Matching, RuleId, StateId, TokenId};
 use crate::tool::{Conflicts, Report, Resolution, Winner};
 
 /// A tool's name, and its report.
 pub(super) type Named<'a> = (&'a str, &'a Report);
 
-pub(super) fn counts(form: &Form, (subject, ours): Named, (reference, theirs): Named) -> Verdict {
+pub(super) fn counts(
+    prepared: &PreparedGrammar,
+    (subject, ours): Named,
+    (reference, theirs): Named,
+) -> Verdict {
     if std::ptr::eq(ours, theirs) {
         return Verdict::default();
     }
@@ -27,7 +31,7 @@ pub(super) fn counts(form: &Form, (subject, ours): Named, (reference, theirs): N
         return if total == wanted {
             Verdict::default()
         } else {
-            Finding::new("total conflicts", in_all).into()
+            Finding::new(FindingKind::TotalConflicts, in_all).into()
         };
     };
     let summary = format!(
@@ -37,26 +41,26 @@ pub(super) fn counts(form: &Form, (subject, ours): Named, (reference, theirs): N
         count(theirs, right)
     );
     let finding = match total == wanted {
-        true => Finding::new("conflicts of a state", summary),
-        false => Finding::new("total conflicts", format!("{summary} (in all, {in_all})")),
+        true => Finding::new(FindingKind::ConflictsOfAState, summary),
+        false => Finding::new(FindingKind::TotalConflicts, format!("{summary} (in all, {in_all})")),
     };
     let counted = ours.resolutions.iter().find(|it| it.state == left && !it.by_precedence);
     let cell = counted.map_or(Cell::Default(left), |it| Cell::Action(left, it.token));
-    let line = counted.and_then(|it| line(form, &ours.machine, it.rule?));
-    Finding { line, ..finding }.at(form, &ours.machine, cell).into()
+    let line = counted.and_then(|it| line(prepared, &ours.machine, it.rule?));
+    Finding { line, ..finding }.at(prepared, &ours.machine, cell).into()
 }
 
 /// A tool need not warn of conflicts, but a count that it gives must be its report's.
-pub(super) fn misannounced(Side { tool, run }: &Side) -> Option<Finding> {
+pub(super) fn misannounced(ToolRun { tool, run }: &ToolRun) -> Option<Finding> {
     let (said, total) = (run.announced_conflicts(), run.report().ok()?.total_conflicts());
     let wrong = |said, total| said != 0 && said != total;
     let wrong = wrong(said.shift_reduce, total.shift_reduce)
         || wrong(said.reduce_reduce, total.reduce_reduce);
     let summary = format!("{} warns of {said}; its report has {total}", tool.name());
-    (wrong && run.succeeded()).then(|| Finding::new("announced conflicts", summary))
+    (wrong && run.succeeded()).then(|| Finding::new(FindingKind::AnnouncedConflicts, summary))
 }
 
-pub(super) fn resolutions(form: &Form, subject: Named, reference: Named) -> Verdict {
+pub(super) fn resolutions(prepared: &PreparedGrammar, subject: Named, reference: Named) -> Verdict {
     let (ours, theirs) = (subject.1, reference.1);
     if std::ptr::eq(ours, theirs) {
         return Verdict::default();
@@ -64,7 +68,7 @@ pub(super) fn resolutions(form: &Form, subject: Named, reference: Named) -> Verd
     let matching = Matching::by_name(&ours.machine, &theirs.machine);
     // Between the two families, only what both reports tell can be compared.
     let alike = ours.machine.driver == theirs.machine.driver;
-    let told = |it: &&Resolution| alike || !it.by_precedence || it.winner != Winner::Shift;
+    let comparable = |it: &&Resolution| alike || !it.by_precedence || it.winner != Winner::Shift;
     let key = |it: &Resolution, rule: &dyn Fn(RuleId) -> Option<RuleId>| {
         let winner = match it.winner {
             Winner::Reduce(winner) => rule(winner).map(Winner::Reduce),
@@ -79,11 +83,11 @@ pub(super) fn resolutions(form: &Form, subject: Named, reference: Named) -> Verd
 
     for (left, right) in pair_states(&ours.machine, &theirs.machine, &matching) {
         let mut by_token = BTreeMap::<Option<TokenId>, [BTreeMap<_, &Resolution>; 2]>::new();
-        for it in of_state(ours, left).iter().filter(told) {
+        for it in of_state(ours, left).iter().filter(comparable) {
             let sides = by_token.entry(matching.tokens[it.token.index()]).or_default();
             sides[0].insert(key(it, &|rule| matching.rules[rule.index()]), it);
         }
-        for it in of_state(theirs, right).iter().filter(told) {
+        for it in of_state(theirs, right).iter().filter(comparable) {
             by_token.entry(Some(it.token)).or_default()[1].insert(key(it, &Some), it);
         }
         let Some((token, sides)) = by_token.iter().find(|(_, [a, b])| !a.keys().eq(b.keys()))
@@ -98,14 +102,15 @@ pub(super) fn resolutions(form: &Form, subject: Named, reference: Named) -> Verd
             }
         };
         let (said, wanted) = (show(subject, &sides[0]), show(reference, &sides[1]));
-        let finding = Finding::new("resolution", format!("in state {}, {said}; {wanted}", left.0));
+        let finding =
+            Finding::new(FindingKind::Resolution, format!("in state {}, {said}; {wanted}", left.0));
         let own = sides[0].values().next();
         let token = own.map(|it| it.token).or_else(|| {
             ours.machine.token_ids().find(|own| matching.tokens[own.index()] == *token)
         });
-        let line = own.and_then(|it| line(form, &ours.machine, it.rule?));
+        let line = own.and_then(|it| line(prepared, &ours.machine, it.rule?));
         let cell = token.map_or(Cell::Default(left), |token| Cell::Action(left, token));
-        let finding = Finding { line, ..finding }.at(form, &ours.machine, cell);
+        let finding = Finding { line, ..finding }.at(prepared, &ours.machine, cell);
         return finding.traced([(subject.0, &ours.machine), (reference.0, &theirs.machine)]).into();
     }
     Verdict::default()
@@ -118,7 +123,11 @@ fn of_state(report: &Report, state: StateId) -> &[Resolution] {
 
 /// The states that the same symbols lead to, nearest first. Then, where the machines are of one
 /// size, those that nothing leads to, by number.
-fn pair_states(left: &Machine, right: &Machine, matching: &Matching) -> Vec<(StateId, StateId)> {
+pub(super) fn pair_states(
+    left: &Machine,
+    right: &Machine,
+    matching: &Matching,
+) -> Vec<(StateId, StateId)> {
     let mut pairs = vec![(StateId::START, StateId::START)];
     let mut seen: rustc_hash::FxHashSet<_> = pairs.iter().copied().collect();
     let mut next = 0;

@@ -1,26 +1,35 @@
 //! Turns a place in a table into what a person needs: an input, a trace, a line, a diff.
 
 use similar::TextDiff;
-use yaccord_gen::syntax::{ElementKind, NameKind};
+use yaccord_reader::syntax::{ElementKind, NameKind};
 
-use super::{Finding, Form, Trace};
+use super::{Excerpt, Finding, FindingKind, PreparedGrammar};
 use crate::inputs::Reach;
 use crate::machine::{Action, Cell, Machine, RuleId, StateId, Step, Symbol, TokenId};
 
 impl Finding {
     /// Adds the shortest input that drives `machine` through `cell`, and the line of a rule there.
-    pub(super) fn at(mut self, form: &Form, machine: &Machine, cell: Cell) -> Self {
+    pub(super) fn at(mut self, prepared: &PreparedGrammar, machine: &Machine, cell: Cell) -> Self {
         let (id, state) = (cell.state(), &machine[cell.state()]);
         let reach = Reach::new(machine);
-        // The difference may be that one side reads no token here, or never gets this far.
+        let arrives = |input: &Vec<TokenId>| {
+            let mut arrives = false;
+            machine.parse(input, |cell| arrives |= cell.state() == id, |_, _| {});
+            arrives
+        };
+        // The difference may be that one side reads no token here, or never gets this far. An input
+        // for another cell then gets the token, unless that keeps it from the state.
         let input = reach.input(cell).or_else(|| {
-            let mut inputs = reach.cells_of(id).filter_map(|cell| reach.input(cell));
-            let mut input = inputs.next()?;
-            if let Cell::Action(_, token) = cell {
-                input.truncate(input.len().saturating_sub(usize::from(state.reads_lookahead)));
-                input.push(token);
-            }
-            Some(input)
+            let input = reach.cells_of(id).find_map(|cell| reach.input(cell))?;
+            let Cell::Action(_, token) = cell else { return Some(input) };
+            let cut = input.len().saturating_sub(usize::from(state.reads_lookahead));
+            let changed = [cut, input.len()].map(|end| [&input[..end], &[token]].concat());
+            Some(
+                changed
+                    .into_iter()
+                    .find(|it| token != TokenId::ERROR && arrives(it))
+                    .unwrap_or(input),
+            )
         });
         self.state = Some(id.0);
         self.input = input.map(|input| input.iter().map(|&id| machine[id].name.clone()).collect());
@@ -34,8 +43,9 @@ impl Finding {
             Action::Reduce(rule) => Some(rule),
             _ => None,
         });
-        self.line =
-            self.line.or_else(|| line(form, machine, rule.or_else(|| rule_through(machine, id))?));
+        self.line = self
+            .line
+            .or_else(|| line(prepared, machine, rule.or_else(|| rule_through(machine, id))?));
         self
     }
 
@@ -46,7 +56,7 @@ impl Finding {
             let token = |name: &str| machine.token_ids().find(|&token| machine[token].name == name);
             let input: Vec<_> =
                 names.iter().map(|name| token(name).unwrap_or(TokenId::UNDEFINED)).collect();
-            self.traces.push(Trace { tool: tool.to_owned(), lines: trace(machine, &input) });
+            self.traces.push(Excerpt { tool: tool.to_owned(), lines: trace(machine, &input) });
         }
         self
     }
@@ -87,29 +97,29 @@ fn rule_through(machine: &Machine, mut state: StateId) -> Option<RuleId> {
 }
 
 /// Where the grammar has a rule of the report. The tools renumber rules, so it goes by the names.
-pub(crate) fn line(form: &Form, machine: &Machine, rule: RuleId) -> Option<u32> {
+pub(crate) fn line(prepared: &PreparedGrammar, machine: &Machine, rule: RuleId) -> Option<u32> {
     let made_up = |name: &str| name.starts_with(['$', '@']);
     let mut rule = &machine[rule];
     let own = Symbol::Nonterminal(rule.lhs);
     if made_up(machine.name(own)) {
         rule = machine.rules.iter().find(|other| other.rhs.contains(&own))?;
     }
-    let names = &form.tree.names;
-    let same = |(element, &symbol): (&yaccord_gen::syntax::Element, &Symbol)| {
+    let names = &prepared.tree.names;
+    let same = |(element, &symbol): (&yaccord_reader::syntax::Element, &Symbol)| {
         let name = machine.name(symbol);
         let ElementKind::Symbol(mention) = element.kind else { return made_up(name) };
         let written = &names[mention.value];
         written.text == name
-            || form.synonyms.iter().any(|(old, new)| *old == written.text && new == name)
+            || prepared.synonyms.iter().any(|(old, new)| *old == written.text && new == name)
             || matches!((written.kind, symbol), (NameKind::Character(code), Symbol::Token(token))
                 if machine[token].code == Some(code as i32))
     };
-    let at = form.tree.rules.iter().position(|written| {
+    let at = prepared.tree.rules.iter().position(|written| {
         names[written.lhs.value].text == machine.nonterminals[rule.lhs.index()]
             && written.rhs().len() == rule.rhs.len()
             && written.rhs().iter().zip(&rule.rhs).all(same)
     })?;
-    form.lines.get(at).copied()
+    prepared.lines.get(at).copied()
 }
 
 /// The index of the first line in which two texts differ.
@@ -117,7 +127,7 @@ pub(super) fn first_difference(old: &str, new: &str) -> usize {
     old.split_inclusive('\n').zip(new.split_inclusive('\n')).take_while(|(a, b)| a == b).count()
 }
 
-/// The start of a unified diff. Reports run to a million lines, so it looks through a window.
+/// The start of a unified diff. Reports run to a million lines, so only a window of lines is compared.
 pub(super) fn diff([old_name, new_name]: [&str; 2], old: &str, new: &str) -> String {
     const WINDOW: usize = 1000;
     const SHOWN: usize = 60;
@@ -162,6 +172,35 @@ pub(super) fn state_of_line(text: &str, at: usize) -> Option<StateId> {
         }
     }
     state
+}
+
+/// The lines of a trace that are shown before the first difference, and from it on.
+const CONTEXT: (usize, usize) = (40, 12);
+
+/// The part of a trace around its line `at`.
+pub(super) fn excerpt(tool: &str, mut lines: Vec<String>, at: usize) -> Excerpt {
+    let end = at + CONTEXT.1;
+    if lines.len() > end + 2 {
+        lines.splice(end..lines.len() - 1, [format!("… {} more steps", lines.len() - 1 - end)]);
+    }
+    if at > CONTEXT.0 + 1 {
+        lines.splice(..at - CONTEXT.0, [format!("… {} steps", at - CONTEXT.0)]);
+    }
+    Excerpt { tool: tool.to_owned(), lines }
+}
+
+/// The first line of a compiler's or a sanitizer's messages that names an error, or else a warning.
+pub(super) fn gist(text: &str) -> &str {
+    let with = |word: &str| text.lines().find(|line| line.to_lowercase().contains(word));
+    let found = ["error:", "error", "warning:"].into_iter().find_map(with);
+    found.or_else(|| text.lines().next()).unwrap_or_default().trim()
+}
+
+/// A finding that shows a compiler's or a tool's messages.
+pub(super) fn with_messages(kind: FindingKind, tool: &str, summary: String, text: &str) -> Finding {
+    let lines = text.lines().take(40).map(str::to_owned).collect();
+    let traces = vec![Excerpt { tool: tool.to_owned(), lines }];
+    Finding { traces, ..Finding::new(kind, format!("{summary}: {}", gist(text))) }
 }
 
 #[cfg(test)]

@@ -6,12 +6,13 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use serde::{Deserialize, Serialize};
 
-use super::{Check, Finding, Form, Side, Transcript, Verdict, report};
+use super::{Check, Finding, FindingKind, PreparedGrammar, ToolRun, Transcript, Verdict, report};
 use crate::corpus::Case;
 use crate::machine::{Action, Machine, StateId, TokenId};
-use crate::tool::{Exit, Family, Report, Run};
+use crate::tool::{Exit, Family, Layout, Report, Run};
 
-const VERSION: u32 = 1;
+/// Version 1 lacks `interface`, and is still read.
+const VERSION: u32 = 2;
 
 /// A longer text is kept as digests of its parts.
 const LONGEST_TEXT: usize = 8000;
@@ -33,27 +34,29 @@ pub(crate) struct Recording {
     /// A digest of the decoded arrays, in which no state's number plays a part.
     tables: Option<String>,
     pub table_bytes: Option<u64>,
-    /// What our generator has reached, and must not fall behind.
+    /// The sizes of our generator's tables, which must not grow.
     pub our_table_bytes: Option<u64>,
     pub our_compact_bytes: Option<u64>,
     conflicts: Option<String>,
     resolutions: Option<String>,
     report: Option<String>,
     pub behaviour: Option<Transcript>,
+    /// Since version 2.
+    pub interface: Option<Transcript>,
 }
 
 impl Recording {
     /// The sizes of our tables and the behaviour are for the caller to add.
-    pub(super) fn new(case: &Case, form: &Form, reference: &Side) -> Self {
+    pub(super) fn new(case: &Case, prepared: &PreparedGrammar, reference: &ToolRun) -> Self {
         let (run, about) = (&reference.run, reference.tool.about());
         let text = |check| section(check, run).map(|text| abridge(&text, part_length(&text)));
         let tables = run.tables().ok();
         Self {
             version: VERSION,
-            tool: about.family,
+            tool: about.kind.family,
             tool_version: about.version.clone(),
-            grammar: key(case),
-            plain_form: form.is_plain,
+            grammar: case.digest(),
+            plain_form: prepared.is_posix,
             status: match run.files.exit {
                 exit @ Exit::Code(code) if !exit.abnormal() => Some(code),
                 _ => None,
@@ -66,6 +69,7 @@ impl Recording {
             resolutions: text(Check::Resolutions),
             report: text(Check::Report),
             behaviour: None,
+            interface: None,
         }
     }
 
@@ -81,11 +85,12 @@ impl Recording {
     pub(crate) fn read(text: &str) -> Result<Self> {
         let table: toml::Table =
             toml::from_str(text).map_err(|it| anyhow::anyhow!("{}", it.message()))?;
-        if let Some(version) = table.get("version").filter(|&it| *it != VERSION.into()) {
-            bail!("it is of version {version}, and this yaccord reads {VERSION}");
+        let is_known = |it: &toml::Value| (1..=VERSION).any(|known| *it == known.into());
+        if let Some(version) = table.get("version").filter(|it| !is_known(it)) {
+            bail!("it is of version {version}, and this yaccord reads 1 to {VERSION}");
         }
         let it: Self = table.try_into().map_err(|error| anyhow::anyhow!("{}", error.message()))?;
-        // Cut short at the end of a line, it is still TOML, and would agree with anything.
+        // A file that is cut off at the end of a line is still TOML, and would pass any check.
         if it.status == Some(0) && [&it.conflicts, &it.resolutions, &it.report].contains(&&None) {
             bail!("a part of it is missing");
         }
@@ -97,23 +102,44 @@ impl Recording {
     }
 
     pub(crate) fn is_of(&self, case: &Case) -> bool {
-        self.grammar == key(case)
+        self.grammar == case.digest()
+    }
+
+    /// What `old` holds and this lacks, where both are of the same grammar and tool.
+    pub(crate) fn loses(&self, old: &Self) -> Option<&'static str> {
+        let parts = |it: &Self| {
+            [
+                ("exit status", it.status.is_some()),
+                ("parser", it.status == Some(0)),
+                ("report", it.report.is_some()),
+                ("tables", it.tables.is_some()),
+                ("behaviour", it.behaviour.is_some()),
+                ("interface", it.interface.is_some()),
+            ]
+        };
+        let same = (&self.grammar, &self.tool_version) == (&old.grammar, &old.tool_version);
+        let mut both = parts(self).into_iter().zip(parts(old));
+        both.find(|(new, old)| same && old.1 && !new.1).map(|(new, _)| new.0)
     }
 
     pub(super) fn name(&self) -> String {
         format!("the recording of {}", self.tool)
     }
 
+    pub(super) fn transcript(&self, check: Check) -> Option<&Transcript> {
+        if check == Check::Interface { self.interface.as_ref() } else { self.behaviour.as_ref() }
+    }
+
     pub(super) fn has_report(&self) -> bool {
         self.resolutions.is_some()
     }
 
-    /// Where the subject, which has come to `verdict` so far, departs from the recording.
+    /// Where the subject differs from the recording. `verdict` is the result of the check so far.
     pub(super) fn compare(
         &self,
         check: Check,
-        form: &Form,
-        subject: &Side,
+        prepared: &PreparedGrammar,
+        subject: &ToolRun,
         verdict: &Verdict,
     ) -> Option<Finding> {
         let (name, recording) = (subject.tool.name(), self.name());
@@ -121,22 +147,29 @@ impl Recording {
             Some(Finding::new(kind, format!("{name}'s {what} differ from {recording}")))
         };
         let (kind, recorded) = match check {
-            Check::Conflicts => ("list of conflicts", self.conflicts.as_ref()?),
-            Check::Resolutions => ("list of resolutions", self.resolutions.as_ref()?),
-            Check::Report => ("report", self.report.as_ref()?),
+            Check::Conflicts => (FindingKind::ListOfConflicts, self.conflicts.as_ref()?),
+            Check::Resolutions => (FindingKind::ListOfResolutions, self.resolutions.as_ref()?),
+            Check::Report => (FindingKind::Report, self.report.as_ref()?),
             Check::Tables => {
                 let tables = subject.run.tables().ok()?;
                 if *self.tables.as_ref()? != machine_digest(&tables.machine) {
-                    return differs("tables", "decoded tables");
+                    return differs(FindingKind::Tables, "decoded tables");
                 }
                 return self.compare_sizes(subject, verdict);
             }
-            Check::Behaviour => {
-                let (ours, theirs) = (verdict.transcript.as_ref()?, self.behaviour.as_ref()?);
-                let same = ours.inputs != theirs.inputs || ours.logs == theirs.logs;
-                return if same { None } else { differs("behaviour", "compiled parser's traces") };
+            Check::Behaviour | Check::Interface => {
+                let (ours, theirs) = (verdict.transcript.as_ref()?, self.transcript(check)?);
+                if ours.inputs != theirs.inputs || ours.logs == theirs.logs {
+                    return None;
+                }
+                let mut parts = theirs.logs.split(' ').filter(|it| !ours.logs.contains(it));
+                let what = match parts.next().and_then(|it| it.split_once(':')) {
+                    Some((scenario, _)) => format!("program's logs in the scenario `{scenario}`"),
+                    None => "compiled parser's traces".to_owned(),
+                };
+                return differs(FindingKind::Behaviour, &what);
             }
-            Check::Expectations => return None,
+            Check::Expectations | Check::Language => return None,
         };
         if let (Err(fault), false) = (subject.run.report(), check == Check::Report) {
             return Some(report::unreadable(name, fault));
@@ -145,19 +178,29 @@ impl Recording {
         let length =
             recorded.strip_prefix(ABRIDGED).and_then(|rest| rest.split(' ').next()?.parse().ok());
         let machine = subject.run.report().ok().map(|report| &report.machine);
-        report::text(kind, form, machine, (name, &abridge(&text, length)), (&recording, recorded))
+        report::text(
+            kind,
+            prepared,
+            machine,
+            (name, &abridge(&text, length)),
+            (&recording, recorded),
+        )
     }
 
-    pub(super) fn has_report_of(&self, form: &Form, side: &Side) -> bool {
-        self.has_report() && self.compare(Check::Report, form, side, &Verdict::default()).is_none()
+    pub(super) fn has_report_of(&self, prepared: &PreparedGrammar, side: &ToolRun) -> bool {
+        self.has_report()
+            && self.compare(Check::Report, prepared, side, &Verdict::default()).is_none()
     }
 
-    fn compare_sizes(&self, subject: &Side, verdict: &Verdict) -> Option<Finding> {
+    fn compare_sizes(&self, subject: &ToolRun, verdict: &Verdict) -> Option<Finding> {
         let (size, about) = (verdict.size?, subject.tool.about());
-        let limit = match subject.run.tables().ok()?.compact {
-            true => self.our_compact_bytes,
-            false if about.is_ours() => self.our_table_bytes.or(self.table_bytes),
-            false => self.table_bytes.filter(|_| about.is_like(self.tool, &self.tool_version)),
+        let limit = match subject.run.tables().ok()?.layout {
+            Layout::Compact => self.our_compact_bytes,
+            Layout::Fast => None,
+            Layout::Default if about.is_ours() => self.our_table_bytes.or(self.table_bytes),
+            Layout::Default => {
+                self.table_bytes.filter(|_| about.is_like(self.tool, &self.tool_version))
+            }
         };
         let sizes =
             [("", Some(size.subject), limit), ("compact ", size.compact, self.our_compact_bytes)];
@@ -165,19 +208,13 @@ impl Recording {
             let (name, bytes, limit) = (&about.name, bytes?, limit?);
             let summary =
                 format!("{name}'s {layout}tables take {bytes} bytes; {limit} are recorded");
-            (bytes > limit).then(|| Finding::new("table size", summary))
+            (bytes > limit).then(|| Finding::new(FindingKind::TableSize, summary))
         })
     }
 }
 
 pub(crate) fn digest(bytes: impl AsRef<[u8]>) -> String {
     blake3::hash(bytes.as_ref()).to_hex()[..24].to_owned()
-}
-
-/// A checkout that changes the line ends keeps its recordings.
-fn key(case: &Case) -> String {
-    let source = yaccord_gen::source::Source::new("", case.text.clone());
-    digest([format!("{:?} {:?}\n", case.dialect, case.flags).as_bytes(), source.bytes()].concat())
 }
 
 /// What a check compares, as lines of text.
@@ -193,7 +230,11 @@ fn section(check: Check, run: &Run) -> Option<String> {
             .map(|it| format!("state {}: {}\n", it.state.0, it.show(&report.machine)))
             .collect(),
     };
-    if check == Check::Report { run.files.report.clone() } else { run.report().ok().map(lines) }
+    if check == Check::Report {
+        run.report_text().map(Into::into)
+    } else {
+        run.report().ok().map(lines)
+    }
 }
 
 fn part_length(text: &str) -> Option<usize> {

@@ -2,13 +2,13 @@
 
 use super::conflicts::Named;
 use super::evidence::{diff, first_difference, state_of_line};
-use super::{Finding, Form, Verdict};
-use crate::machine::{Cell, Machine, Matching, RuleId, differences};
+use super::{Finding, FindingKind, PreparedGrammar, Verdict};
+use crate::machine::{Cell, Machine, Matching, RuleId, TokenId, differences};
 
 /// `machine` is the subject's, if its report can be read at all.
 pub(super) fn text(
-    kind: &str,
-    form: &Form,
+    kind: FindingKind,
+    prepared: &PreparedGrammar,
     machine: Option<&Machine>,
     (subject, ours): (&str, &str),
     (reference, theirs): (&str, &str),
@@ -37,18 +37,21 @@ pub(super) fn text(
                 names.iter().flatten().any(starts)
             });
             let cell = token.map_or(Cell::Default(state), |token| Cell::Action(state, token));
-            finding.at(form, machine, cell)
+            finding.at(prepared, machine, cell)
         }
         _ => finding,
     })
 }
 
 pub(super) fn unreadable(subject: &str, fault: &str) -> Finding {
-    Finding::new("unreadable report", format!("the report of {subject} cannot be read: {fault}"))
+    Finding::new(
+        FindingKind::UnreadableReport,
+        format!("the report of {subject} cannot be read: {fault}"),
+    )
 }
 
 /// For tools whose reports are worded differently: the same rules, and the same automaton.
-pub(super) fn structure(form: &Form, subject: Named, reference: Named) -> Verdict {
+pub(super) fn structure(prepared: &PreparedGrammar, subject: Named, reference: Named) -> Verdict {
     let (ours, theirs) = (&subject.1.machine, &reference.1.machine);
     let matching = Matching::by_name(ours, theirs);
     let (name, other) = (subject.0, reference.0);
@@ -60,25 +63,34 @@ pub(super) fn structure(form: &Form, subject: Named, reference: Named) -> Verdic
             format!("{name} has {} rules; {other} has {}", ours.rules.len(), theirs.rules.len())
         }
         None => {
-            let finding = machines("automaton", form, (name, ours), (other, theirs));
+            let finding = machines(FindingKind::Automaton, prepared, (name, ours), (other, theirs));
             return finding.map(Verdict::from).unwrap_or_default();
         }
     };
-    Finding::new("rules", summary).into()
+    Finding::new(FindingKind::Rules, summary).into()
 }
 
 /// The difference nearest to the start, up to the numbering of states.
 pub(super) fn machines(
-    kind: &str,
-    form: &Form,
+    kind: FindingKind,
+    prepared: &PreparedGrammar,
     subject: (&str, &Machine),
     reference: (&str, &Machine),
 ) -> Option<Finding> {
     let matching = Matching::by_name(subject.1, reference.1);
-    let first = differences(subject.1, reference.1, &matching).next()?;
+    let mut all = differences(subject.1, reference.1, &matching);
+    let mut first = all.next()?;
+    // `error` is never a lookahead, so another token of the state shows the difference better.
+    if first.cell == Cell::Action(first.left, TokenId::ERROR) {
+        first = all.next().filter(|next| next.left == first.left).unwrap_or(first);
+    }
     let summary = format!(
         "state {} of {} against state {} of {}, {}",
         first.left.0, subject.0, first.right.0, reference.0, first.text
     );
-    Some(Finding::new(kind, summary).at(form, subject.1, first.cell).traced([subject, reference]))
+    Some(
+        Finding::new(kind, summary)
+            .at(prepared, subject.1, first.cell)
+            .traced([subject, reference]),
+    )
 }

@@ -1,11 +1,13 @@
 //! What a check found, as data.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
+use super::finding_kind::FindingKind;
 use crate::corpus::{Case, DialectName};
-use crate::tool::Family;
+use crate::tool::{About, Family, Level};
 
 #[derive(
     Clone,
@@ -27,22 +29,32 @@ pub(crate) enum Check {
     Report,
     Tables,
     Behaviour,
+    Interface,
     /// What `yaccord.toml` says of the grammar, where it says anything.
     Expectations,
+    /// The grammar against its baseline, where it has one.
+    Language,
 }
 
 impl Check {
     /// Those that need no C compiler.
     pub(crate) const STATIC: [Self; 4] =
         [Self::Conflicts, Self::Resolutions, Self::Report, Self::Tables];
-    pub(crate) const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Conflicts,
         Self::Resolutions,
         Self::Report,
         Self::Tables,
         Self::Behaviour,
+        Self::Interface,
         Self::Expectations,
+        Self::Language,
     ];
+
+    /// Whether it compiles and runs parsers.
+    pub(crate) fn compiles(self) -> bool {
+        matches!(self, Self::Behaviour | Self::Interface)
+    }
 
     pub(crate) fn name(self) -> &'static str {
         match self {
@@ -51,7 +63,9 @@ impl Check {
             Self::Report => "report",
             Self::Tables => "tables",
             Self::Behaviour => "behaviour",
+            Self::Interface => "interface",
             Self::Expectations => "expectations",
+            Self::Language => "language",
         }
     }
 }
@@ -65,6 +79,9 @@ pub(crate) struct CheckResult {
     /// With `flags`, what it takes to build the grammar again from `path`.
     pub dialect: DialectName,
     pub flags: Vec<String>,
+    /// Of the grammar's text, dialect and flags.
+    pub digest: Option<String>,
+    pub subject: Option<Subject>,
     pub reference: Family,
     pub check: Check,
     pub basis: Basis,
@@ -72,6 +89,32 @@ pub(crate) struct CheckResult {
     pub verdict: Verdict,
     /// The command that runs this check alone.
     pub reproduce: Option<String>,
+    /// The command that accepts the change that failed, if one does.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bless: Option<String>,
+    /// Left out of the JSON, which is the same on every run.
+    #[serde(skip)]
+    pub time: Option<Duration>,
+}
+
+/// The tool under test.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Subject {
+    pub name: String,
+    pub version: String,
+}
+
+impl From<&About> for Subject {
+    fn from(about: &About) -> Self {
+        let version = if about.is_ours() { env!("CARGO_PKG_VERSION") } else { &about.version };
+        Self { name: about.name.clone(), version: version.to_owned() }
+    }
+}
+
+impl std::fmt::Display for Subject {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.write_str(format!("{} {}", self.name, self.version).trim_end())
+    }
 }
 
 impl CheckResult {
@@ -84,7 +127,22 @@ impl CheckResult {
     ) -> Self {
         let (grammar, path) = (case.name.clone(), case.path.clone());
         let (dialect, flags) = (case.dialect.into(), case.flags.clone());
-        Self { grammar, path, dialect, flags, reference, check, basis, verdict, reproduce: None }
+        let (digest, subject, reproduce, bless, time) = Default::default();
+        Self {
+            grammar,
+            path,
+            dialect,
+            flags,
+            digest,
+            subject,
+            reference,
+            check,
+            basis,
+            verdict,
+            reproduce,
+            bless,
+            time,
+        }
     }
 
     /// `expr/dangling-else::bison::conflicts`
@@ -95,6 +153,11 @@ impl CheckResult {
     /// Results are listed by this.
     pub(crate) fn order(&self) -> (&str, Family, Check) {
         (&self.grammar, self.reference, self.check)
+    }
+
+    /// Whether it failed as a list of known failures says, and so became a skip.
+    pub(crate) fn is_known_failure(&self) -> bool {
+        matches!(self.verdict.outcome, Outcome::Skip(_)) && self.verdict.differs_at.is_some()
     }
 
     pub(crate) fn finding(&self) -> Option<&Finding> {
@@ -122,6 +185,8 @@ pub(crate) enum Basis {
     Recorded,
     /// Only its own report, and the grammar.
     Alone,
+    /// The grammar as it was last blessed.
+    Baseline,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -134,6 +199,20 @@ pub(crate) struct Verdict {
     pub size: Option<Size>,
     pub conflicts: Option<crate::tool::Conflicts>,
     pub refusal: Option<Refusal>,
+    /// Of the live tool, or of the one that was recorded.
+    pub reference_version: Option<String>,
+    /// For a failure.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub numbering: Option<Numbering>,
+    /// The lowest level at which the subject differs. Under `conform`, a pass may have one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub differs_at: Option<Level>,
+    /// From `conform`: the features that the grammar needs.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub features: Vec<String>,
+    /// Those of its features that the subject does not have.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub lacks: Vec<String>,
     /// From the behaviour check, for recordings.
     #[serde(skip)]
     pub transcript: Option<Transcript>,
@@ -151,26 +230,29 @@ pub(crate) enum Outcome {
     Error(String),
 }
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Finding {
-    /// A few fixed words for the kind of difference. `reduce` keeps them the same.
-    pub kind: String,
+    pub kind: FindingKind,
     /// The first difference, in one line.
     pub summary: String,
     /// A unified diff, from the reference to the subject.
     pub diff: Option<String>,
     /// The names of the tokens of the shortest input found that shows it.
     pub input: Option<Vec<String>>,
+    /// That input in the user's syntax.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
     /// What each side did on that input, or said.
-    pub traces: Vec<Trace>,
+    pub traces: Vec<Excerpt>,
     /// In the subject's numbering.
     pub state: Option<u32>,
     /// In the grammar file.
     pub line: Option<u32>,
 }
 
+/// Part of a parser's trace, or of a tool's messages.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub(crate) struct Trace {
+pub(crate) struct Excerpt {
     pub tool: String,
     pub lines: Vec<String>,
 }
@@ -181,6 +263,14 @@ pub(crate) struct Refusal {
     pub message: String,
     /// Whether `yaccord.toml` or a recording says that it must be so.
     pub expected: bool,
+}
+
+/// Digests of how each side numbers its states, so that a number is only looked up in an automaton
+/// that has the same.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Numbering {
+    pub subject: Option<String>,
+    pub reference: Option<String>,
 }
 
 /// Cells of the table.
@@ -205,9 +295,17 @@ pub(crate) struct Transcript {
     pub logs: String,
 }
 
+impl Transcript {
+    pub(super) fn new(inputs: &blake3::Hasher, logs: &blake3::Hasher) -> Self {
+        let short = |hasher: &blake3::Hasher| hasher.finalize().to_hex()[..16].to_owned();
+        Self { inputs: short(inputs), logs: short(logs) }
+    }
+}
+
 impl Finding {
-    pub(crate) fn new(kind: &str, summary: impl Into<String>) -> Self {
-        Self { kind: kind.to_owned(), summary: summary.into(), ..Self::default() }
+    pub(crate) fn new(kind: FindingKind, summary: impl Into<String>) -> Self {
+        let (diff, input, traces, state, line) = Default::default();
+        Self { kind, summary: summary.into(), diff, input, text: None, traces, state, line }
     }
 }
 

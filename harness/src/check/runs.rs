@@ -1,124 +1,123 @@
-//! Which form of a grammar the tools get, and their runs on it.
+//! Chooses the text of a grammar that suits both tools, and runs them on it.
 
-use std::cell::OnceCell;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, bail};
-use yaccord_gen::profile::Switch;
 
-use super::{Form, Pairing, Side};
+use super::{Pairing, PreparedGrammar, Readiness, ToolRun};
 use crate::corpus::Case;
 use crate::tool::{Family, Job, Memo, Tool};
 
-/// The subject's and the reference's runs on one form.
-type Runs = (Side, Option<Side>);
+/// The subject's and the reference's runs on one text.
+type Runs = (ToolRun, Option<ToolRun>);
 
-/// The forms of one grammar, each made at most once.
-pub(crate) struct Forms<'a> {
+/// Prepares one grammar for the tools, in each way at most once.
+pub(crate) struct Preparer<'a> {
     pub case: &'a Case,
-    own: OnceCell<Result<Form, String>>,
-    without_flags: OnceCell<Form>,
-    plain: OnceCell<Result<Form, String>>,
+    own: OnceLock<Result<PreparedGrammar, String>>,
+    without_flags: OnceLock<PreparedGrammar>,
+    plain: OnceLock<Result<PreparedGrammar, String>>,
+    for_geyacc: OnceLock<PreparedGrammar>,
 }
 
-impl<'a> Forms<'a> {
+impl<'a> Preparer<'a> {
     pub(crate) fn new(case: &'a Case) -> Self {
-        let (own, without_flags, plain) = Default::default();
-        Self { case, own, without_flags, plain }
+        let (own, without_flags, plain, for_geyacc) = Default::default();
+        Self { case, own, without_flags, plain, for_geyacc }
     }
 
-    /// Runs both tools on the form that suits them. The inner `Err` says why none does.
+    /// The user's own file.
+    pub(super) fn own(&self) -> Result<&PreparedGrammar> {
+        match self.own.get_or_init(|| PreparedGrammar::new(self.case)) {
+            Ok(own) => Ok(own),
+            Err(why) => bail!("{why}"),
+        }
+    }
+
+    /// Runs both tools on the text that suits them.
     pub(super) fn run(
         &self,
         pairing: &Pairing,
         report: bool,
-    ) -> Result<Result<(&Form, Runs), String>> {
-        // The behaviour check asks more than once about its probe.
+    ) -> Result<Readiness<(&PreparedGrammar, Runs)>> {
+        // The behaviour check runs the reference on its probe more than once.
         let memo = pairing.reference.clone().map(|tool| Arc::new(Memo::new(tool)) as Arc<dyn Tool>);
-        let run = |form: &Form| {
+        let run = |prepared: &PreparedGrammar| {
             let side = |tool: &Arc<dyn Tool>| {
-                anyhow::Ok(Side {
+                anyhow::Ok(ToolRun {
                     tool: tool.clone(),
-                    run: tool.run(Job { report, ..form.job() })?,
+                    run: tool.run(Job { report, ..prepared.job() })?,
                 })
             };
             let subject = side(&pairing.subject)?;
-            if subject.run.is_past_a_limit() {
-                bail!("{}", complaint(self.case, form, &subject));
+            if subject.run.files.past_a_limit {
+                bail!("{}", complaint(self.case, prepared, &subject));
             }
             let reference = memo.as_ref().map(side).transpose()?;
-            // To agree that a flag is misspelt checks nothing.
-            let blames = |side: &Side| side.run.blames_flags();
-            if !form.flags.is_empty() && blames(&subject) && reference.iter().all(blames) {
+            // If both tools refuse a flag, that is a mistake in the flags, and not agreement.
+            let blames = |side: &ToolRun| side.run.blames_flags();
+            if !prepared.flags.is_empty() && blames(&subject) && reference.iter().all(blames) {
                 bail!("{}", subject.run.complaint());
             }
             anyhow::Ok((subject, reference))
         };
-        let own = match self.own.get_or_init(|| Form::own(self.case)) {
-            Ok(own) => own,
-            Err(why) => bail!("{why}"),
-        };
+        if pairing.family == Family::Geyacc {
+            let prepared = self.for_geyacc.get_or_init(|| PreparedGrammar::for_geyacc(self.case));
+            return Ok(Readiness::Ready((prepared, run(prepared)?)));
+        }
+        let own = self.own()?;
         match [pairing.family, pairing.subject.family()].contains(&Family::Byacc) {
-            false => Ok(Ok((own, run(own)?))),
+            false => Ok(Readiness::Ready((own, run(own)?))),
             true => for_byacc(self, own, run),
         }
     }
 }
 
-/// The subject's run with bison's known fault in IELR and canonical LR, where that changes it.
-pub(super) fn with_bisons_fault(form: &Form, subject: &Side, report: bool) -> Result<Option<Side>> {
-    let is_lr1 = |text: &str| text.contains("ielr") || text.contains("canonical");
-    let applies = subject.tool.family() == Family::Bison
-        && (is_lr1(&form.flags.concat()) || is_lr1(&String::from_utf8_lossy(form.source.bytes())));
-    let tool = subject.tool.switched(Switch::UselessRulesSpoilLookaheads);
-    let Some(tool) = tool.filter(|_| applies) else { return Ok(None) };
-    let run = tool.run(Job { report, ..form.job() })?;
-    let (faulty, sound) = (&run.files, &subject.run.files);
-    let differs = faulty.report != sound.report || faulty.code != sound.code;
-    Ok(differs.then_some(Side { tool, run }))
-}
-
 /// A tool's first error, in terms of the user's file.
-pub(super) fn complaint(case: &Case, form: &Form, side: &Side) -> String {
+pub(super) fn complaint(case: &Case, prepared: &PreparedGrammar, side: &ToolRun) -> String {
     let (said, file) = (side.run.complaint(), case.path.as_ref().map(|it| it.to_string_lossy()));
     let file = file.unwrap_or(case.name.as_str().into());
     match said.split_once(": error: ") {
-        Some((_, message)) if form.is_converted => format!("{file}: error: {message}"),
-        _ if form.is_converted => said.to_owned(),
+        Some((_, message)) if prepared.is_converted => format!("{file}: error: {message}"),
+        _ if prepared.is_converted => said.to_owned(),
         _ => said.replace("grammar.y", &file),
     }
 }
 
 /// byacc gets the user's own file if it can take it, and else the plain POSIX form.
 fn for_byacc<'a>(
-    forms: &'a Forms,
-    own: &'a Form,
-    run: impl Fn(&Form) -> Result<Runs>,
-) -> Result<Result<(&'a Form, Runs), String>> {
+    preparer: &'a Preparer,
+    own: &'a PreparedGrammar,
+    run: impl Fn(&PreparedGrammar) -> Result<Runs>,
+) -> Result<Readiness<(&'a PreparedGrammar, Runs)>> {
     if let Some(flag) =
         own.flags.iter().find(|it| it.contains("lr.type=") && !it.ends_with("=lalr"))
     {
-        return Ok(Err(format!("it has no plain POSIX form: byacc has nothing like {flag}")));
+        return Ok(Readiness::Skipped(format!(
+            "it has no plain POSIX form: byacc has nothing like {flag}"
+        )));
     }
     let own = match own.flags.is_empty() {
         true => own,
-        false => forms.without_flags.get_or_init(|| Form { flags: Vec::new(), ..own.clone() }),
+        false => preparer
+            .without_flags
+            .get_or_init(|| PreparedGrammar { flags: Vec::new(), ..own.clone() }),
     };
     // byacc takes `%empty` for the end of the rules, and says nothing.
     if own.tree.rules.iter().all(|rule| rule.empty.is_none()) {
         let (subject, reference) = run(own)?;
-        let refuses = |side: &Side| !side.run.succeeded() && !side.run.files.exit.abnormal();
-        let fails = |side: &Side| !side.run.succeeded();
+        let refuses = |side: &ToolRun| !side.run.succeeded() && !side.run.files.exit.abnormal();
+        let fails = |side: &ToolRun| !side.run.succeeded();
         if !refuses(&subject) || !reference.as_ref().is_none_or(fails) || own.fault.is_some() {
-            return Ok(Ok((own, (subject, reference))));
+            return Ok(Readiness::Ready((own, (subject, reference))));
         }
     } else if let Some(fault) = &own.fault {
-        return Ok(Err(format!(
+        return Ok(Readiness::Skipped(format!(
             "byacc misreads %empty, and the grammar has an error at line {fault}"
         )));
     }
-    Ok(match forms.plain.get_or_init(|| own.plain()) {
-        Ok(plain) => Ok((plain, run(plain)?)),
-        Err(why) => Err(why.clone()),
+    Ok(match preparer.plain.get_or_init(|| own.to_posix()) {
+        Ok(plain) => Readiness::Ready((plain, run(plain)?)),
+        Err(why) => Readiness::Skipped(why.clone()),
     })
 }

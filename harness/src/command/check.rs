@@ -4,8 +4,10 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
+use super::known::KnownOptions;
 use super::options::{GrammarOptions, OutputOptions, ToolOptions, each};
-use crate::check::{Check, Settings, digest};
+use crate::check::{Check, Settings, queue_eiffel_probes};
+use crate::corpus::Case;
 use crate::output::{Log, Part};
 use crate::suite::{Cache, Suite};
 
@@ -22,7 +24,7 @@ pub(super) struct Args {
     /// Only these checks
     #[arg(long, alias = "check", value_delimiter = ',')]
     checks: Vec<Check>,
-    /// Fail if a reference or the C compiler is not installed
+    /// Fail if a reference or the C compiler is not installed, or a reference gives no answer
     #[arg(long)]
     require_live: bool,
     /// Drive the compiled parsers through every reachable cell, however large the grammar
@@ -40,6 +42,8 @@ pub(super) struct Args {
     #[command(flatten)]
     tools: ToolOptions,
     #[command(flatten)]
+    known: KnownOptions,
+    #[command(flatten)]
     output: OutputOptions,
 }
 
@@ -51,20 +55,26 @@ fn shard(text: &str) -> Result<(usize, usize), &'static str> {
 }
 
 pub(super) fn run(args: Args) -> Result<ExitCode> {
-    let mut cases = args.grammars.cases()?;
+    check(&args).inspect_err(|error| args.output.annotate(error))
+}
+
+fn check(args: &Args) -> Result<ExitCode> {
+    let mut cases = args.grammars.cases(&args.tools.maxima)?;
     cases.sort_by(|a, b| a.name.cmp(&b.name));
     if !args.grammars.defines.is_empty() {
-        // They are of the grammars as they stand.
-        cases.iter_mut().for_each(|case| case.recorded = None);
+        // Recordings and baselines describe the grammars without these defines.
+        cases.iter_mut().for_each(|case| (case.recorded, case.home) = (None, None));
     }
-    let suite = args.suite()?;
+    let suite = args.suite(&cases)?;
+    let known = args.known.load(&suite.pairings)?;
+    let is_whole = args.shard.is_none() || !args.known.writes();
+    anyhow::ensure!(is_whole, "--write-known needs all the grammars, so it takes no --shard");
     if args.require_live {
-        suite.require_live(&cases)?;
+        suite.require_live(&cases, &args.tools.against)?;
     }
 
     let part = args.shard.map(|(index, count)| {
-        let plan: Vec<_> = cases.iter().map(|case| (&case.name, suite.tests(case))).collect();
-        let plan = digest(format!("{plan:?}"));
+        let plan = suite.plan(&cases, args.tools.subject.as_deref());
         // Dealt by size, so that each shard gets its share of the large ones.
         cases.sort_by_key(|case| case.text.iter().filter(|&&byte| byte == b'\n').count());
         cases =
@@ -72,22 +82,26 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
         cases.sort_by(|a, b| a.name.cmp(&b.name));
         Part { index, count, plan }
     });
-    let results = each(&cases, |case| suite.run(case, &suite.tests(case))).concat();
+    queue_eiffel_probes(&cases, &suite.pairings, &suite.settings);
+    let mut results = each(&cases, |case| suite.run(case, &suite.tests(case))).concat();
+    args.known.apply(known, &mut results, suite.level())?;
     args.output.finish(&Log { part, results })
 }
 
 impl Args {
-    fn suite(&self) -> Result<Suite> {
+    fn suite(&self, cases: &[Case]) -> Result<Suite> {
         let checks = if self.checks.is_empty() { &Check::ALL[..] } else { &self.checks };
-        let (seed, exhaustive) = (self.seed, self.exhaustive);
-        let settings = Settings { seed, exhaustive, ..self.tools.settings(checks) };
-        let pairings = self.tools.pairings()?;
+        let Self { seed, exhaustive, require_live, .. } = *self;
+        let settings = Settings { seed, exhaustive, require_live, ..self.tools.settings(checks) };
+        let pairings = self.tools.pairings_for(cases)?;
         let mut common = self.grammars.words();
         common.extend((seed != 0).then(|| format!("--seed={seed}")));
+        common.extend(require_live.then(|| "--require-live".to_owned()));
         common.extend(exhaustive.then(|| "--exhaustive".to_owned()));
         let options =
             pairings.iter().map(|it| [self.tools.words(it.family), common.clone()].concat());
-        let (options, cache) = (options.collect(), (!self.no_cache).then(Cache::open).flatten());
+        let cache = (!self.no_cache).then(|| Cache::open(self.tools.subject.as_deref())).flatten();
+        let options = options.collect();
         Ok(Suite { pairings, settings, cache, options })
     }
 }

@@ -9,11 +9,13 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, ensure};
 use indicatif::ProgressBar;
 use rayon::prelude::*;
+use yaccord_reader::syntax::Dialect;
 
 use super::options::{ToolOptions, say};
 use crate::check::{self, Check, Pairing};
 use crate::corpus;
 use crate::faults::fuzz::{Failure, Grammars, Shape, Tally};
+use crate::tool::Family;
 
 /// Results are taken in order, a batch at a time, so the output does not depend on the threads.
 const BATCH: u64 = 100;
@@ -65,6 +67,9 @@ pub(super) struct Args {
     /// Give each grammar random options for its parser, such as locations, destructors and LAC
     #[arg(long)]
     parser_options: bool,
+    /// Make each grammar one for a GLR parser, with %dprec, %merge and predicates
+    #[arg(long)]
+    glr: bool,
     /// Print the grammars, and check nothing
     #[arg(long)]
     print: bool,
@@ -95,14 +100,23 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
 impl Args {
     fn grammars(&self) -> Result<Grammars> {
         let none = self.originals.is_empty();
-        let originals = if none { vec![] } else { corpus::find(&self.originals)? };
+        let originals = if none {
+            vec![]
+        } else {
+            corpus::find_within(&self.originals, self.tools.maxima.reading())?
+        };
         let mut grammars = Grammars::new(self.seed, &originals);
         ensure!(
             none || grammars.originals() > 0,
             "found no grammar to vary: it takes a yacc grammar without syntax errors, of at most 400 rules"
         );
         (grammars.shapes, grammars.defines) = (self.shape.clone(), self.define.clone());
-        grammars.parser_options = self.parser_options;
+        (grammars.parser_options, grammars.glr) = (self.parser_options, self.glr);
+        grammars.for_geyacc = self.tools.against.contains(&Family::Geyacc);
+        ensure!(
+            !grammars.for_geyacc || self.define.is_empty() && !self.parser_options && !self.glr,
+            "geyacc has neither %define nor options for its parser"
+        );
         Ok(grammars)
     }
 
@@ -118,8 +132,14 @@ impl Args {
         let bar = ProgressBar::new(self.count.get());
         let mut tally = Tally::default();
         for first in numbers.clone().step_by(BATCH as usize) {
-            let batch = (first..numbers.end.min(first.saturating_add(BATCH))).into_par_iter();
-            let checked = batch.map(|number| {
+            let batch = first..numbers.end.min(first.saturating_add(BATCH));
+            if grammars.for_geyacc {
+                let compiled =
+                    batch.clone().filter(|&it| self.checks(it).contains(&Check::Behaviour));
+                let cases: Vec<_> = compiled.map(|number| grammars.get(number)).collect();
+                check::queue_eiffel_probes(&cases, &pairings, &self.tools.settings(&self.checks));
+            }
+            let checked = batch.into_par_iter().map(|number| {
                 let (case, settings) =
                     (grammars.get(number), self.tools.settings(&self.checks(number)));
                 let results = check::check(&case, &pairings, &settings);
@@ -148,6 +168,8 @@ impl Args {
         let path = small.save_in(&self.save)?;
         let mut words = vec!["yaccord".to_owned(), "check".to_owned()];
         words.extend(self.tools.words(small.reason.reference));
+        words
+            .extend((small.case.dialect == Dialect::Geyacc).then(|| "--dialect=geyacc".to_owned()));
         words.push(path.display().to_string());
         Ok(format!(
             "FAIL {} of seed {}, shrunk to:\n{}Reproduce: {}\n\n",

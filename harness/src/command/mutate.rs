@@ -11,10 +11,17 @@ use indicatif::ProgressBar;
 use super::options::ToolOptions;
 use crate::check::{Check, Pairing, Settings};
 use crate::corpus;
-use crate::faults::mutate::{Campaign, Effect, Kind, Trial};
+use crate::faults::mutate::{Campaign, Effect, Kind, Mutation};
+use crate::tool::{Family, Variant};
 
-const CHECKS: [Check; 5] =
-    [Check::Conflicts, Check::Resolutions, Check::Report, Check::Tables, Check::Behaviour];
+const CHECKS: [Check; 6] = [
+    Check::Conflicts,
+    Check::Resolutions,
+    Check::Report,
+    Check::Tables,
+    Check::Behaviour,
+    Check::Interface,
+];
 
 /// Plant faults in a tool's output, one at a time, and count those that the checks catch
 #[derive(clap::Args)]
@@ -34,11 +41,11 @@ pub(super) struct Args {
     /// Plant no faults in the driver
     #[arg(long)]
     no_driver: bool,
-    /// The checks that may catch them
+    /// The checks that may catch them. Without `interface`, no faults are planted there
     #[arg(
         long,
         value_delimiter = ',',
-        default_value = "conflicts,resolutions,report,tables,behaviour"
+        default_value = "conflicts,resolutions,report,tables,behaviour,interface"
     )]
     checks: Vec<Check>,
     /// Print every mutant, with the checks that caught it
@@ -53,14 +60,22 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
 }
 
 impl Args {
-    /// Each subject with a name for it. Ours comes in both layouts, unless one was asked for.
+    /// Each subject with a name for it. Ours comes in each layout, unless one was asked for.
     fn subjects(&self) -> Result<Vec<(String, Pairing)>> {
         let mut subjects = Vec::new();
         for pairing in self.tools.pairings()? {
-            let compact = pairing.subject.compact().filter(|_| self.tools.tables.is_none());
+            anyhow::ensure!(
+                pairing.family != Family::Geyacc,
+                "faults are planted only in C, not in Eiffel"
+            );
             subjects.push((pairing.family.to_string(), pairing.clone()));
-            let name = format!("{}, compact", pairing.family);
-            subjects.extend(compact.map(|subject| (name, Pairing { subject, ..pairing })));
+            for (variant, layout) in [(Variant::Compact, "compact"), (Variant::Fast, "fast")] {
+                let other =
+                    pairing.subject.variant(variant).filter(|_| self.tools.tables.is_none());
+                let name = format!("{}, {layout}", pairing.family);
+                subjects
+                    .extend(other.map(|subject| (name, Pairing { subject, ..pairing.clone() })));
+            }
         }
         Ok(subjects)
     }
@@ -73,7 +88,12 @@ impl Args {
         for (name, pairing) in subjects {
             // Only our own driver is ours to know.
             let in_driver = !self.no_driver && pairing.subject.about().is_ours();
+            // The layouts of a tool's tables share its interface.
+            let is_first_layout = name == pairing.family.to_string();
             let mut campaign = Campaign::new(pairing, &settings, in_driver);
+            if is_first_layout && self.checks.contains(&Check::Interface) {
+                campaign.in_interface();
+            }
             for case in &cases {
                 match campaign.visit(case, self.faults) {
                     Ok(None) => {}
@@ -85,73 +105,78 @@ impl Args {
                 }
                 bar.inc(1);
             }
-            let trials = campaign.finish();
-            for trial in trials.iter().filter(|trial| self.list || trial.survived()) {
-                bar.suspend(|| writeln!(out, "{}", describe(trial, &name)))?;
+            let mutations = campaign.finish();
+            for mutation in mutations.iter().filter(|mutation| self.list || mutation.survived()) {
+                bar.suspend(|| writeln!(out, "{}", describe(mutation, &name)))?;
             }
-            all.extend(trials);
+            all.extend(mutations);
         }
         bar.finish_and_clear();
         for (why, count) in skips {
             writeln!(out, "skipped {count}: {why}")?;
         }
         score(&all, self.checks.contains(&Check::Behaviour), out)?;
-        if all.iter().any(Trial::survived) {
+        if all.iter().any(Mutation::survived) {
             return Ok(ExitCode::from(1));
         }
         ensure!(errors == 0, "{errors} parsers could not be mutated");
-        ensure!(all.iter().any(|trial| trial.effect != Effect::None), "no fault was planted");
+        ensure!(all.iter().any(|mutation| mutation.effect != Effect::None), "no fault was planted");
         Ok(ExitCode::SUCCESS)
     }
 }
 
-fn describe(trial: &Trial, subject: &str) -> String {
-    let checks: Vec<_> = trial.caught_by.iter().map(|check| check.name()).collect();
-    let effect = match trial.effect {
+fn describe(mutation: &Mutation, subject: &str) -> String {
+    let checks: Vec<_> = mutation.caught_by.iter().map(|check| check.name()).collect();
+    let effect = match mutation.effect {
         Effect::None => "equivalent",
         Effect::Unreachable => "unreachable",
         Effect::Reachable => "reachable",
+        Effect::Interface => "visible",
         Effect::Undecodable => "undecodable",
     };
-    let (verdict, catchers) = match trial.effect {
+    let (verdict, catchers) = match mutation.effect {
         Effect::None => ("mutant", String::new()),
         _ if checks.is_empty() => ("SURVIVOR", String::new()),
         _ => ("mutant", format!("; caught by {}", checks.join(", "))),
     };
-    let grammar = trial.grammar.as_deref().unwrap_or("in every grammar");
-    format!("{verdict} {grammar} ({subject}): {}: {} [{effect}{catchers}]", trial.kind, trial.fault)
+    let grammar = mutation.grammar.as_deref().unwrap_or("in every grammar");
+    format!(
+        "{verdict} {grammar} ({subject}): {}: {} [{effect}{catchers}]",
+        mutation.kind, mutation.fault
+    )
 }
 
-fn score(trials: &[Trial], compiled: bool, out: &mut impl Write) -> std::io::Result<()> {
-    let mut by_kind = BTreeMap::<Kind, Vec<&Trial>>::new();
-    trials.iter().for_each(|trial| by_kind.entry(trial.kind).or_default().push(trial));
-    let rows = by_kind.into_iter().map(|(kind, trials)| (kind.to_string(), trials));
+fn score(mutations: &[Mutation], compiled: bool, out: &mut impl Write) -> std::io::Result<()> {
+    let mut by_kind = BTreeMap::<Kind, Vec<&Mutation>>::new();
+    mutations.iter().for_each(|mutation| by_kind.entry(mutation.kind).or_default().push(mutation));
+    let rows = by_kind.into_iter().map(|(kind, mutations)| (kind.to_string(), mutations));
     let catchers = CHECKS.map(Check::name).join("  ");
     writeln!(out, "\n{:26}mutants  equivalent  survived  {catchers}", "fault")?;
-    for (name, trials) in rows.chain([("all".to_owned(), trials.iter().collect())]) {
-        let (same, changed): (Vec<&Trial>, Vec<_>) =
-            trials.iter().partition(|trial| trial.effect == Effect::None);
-        let survived = changed.iter().filter(|trial| trial.survived()).count();
-        write!(out, "{name:26}{:7}{:12}{survived:10}", trials.len(), same.len())?;
+    for (name, mutations) in rows.chain([("all".to_owned(), mutations.iter().collect())]) {
+        let (same, changed): (Vec<&Mutation>, Vec<_>) =
+            mutations.iter().partition(|mutation| mutation.effect == Effect::None);
+        let survived = changed.iter().filter(|mutation| mutation.survived()).count();
+        write!(out, "{name:26}{:7}{:12}{survived:10}", mutations.len(), same.len())?;
         for check in CHECKS {
-            let caught = changed.iter().filter(|trial| trial.caught_by.contains(&check)).count();
+            let caught =
+                changed.iter().filter(|mutation| mutation.caught_by.contains(&check)).count();
             write!(out, "{caught:0$}", check.name().len() + 2)?;
         }
         writeln!(out)?;
     }
-    let share = |among: fn(Effect) -> bool, caught: fn(&Trial) -> bool| {
-        let among: Vec<_> = trials.iter().filter(|trial| among(trial.effect)).collect();
-        let caught = among.iter().filter(|trial| caught(trial)).count();
+    let share = |among: fn(Effect) -> bool, caught: fn(&Mutation) -> bool| {
+        let among: Vec<_> = mutations.iter().filter(|mutation| among(mutation.effect)).collect();
+        let caught = among.iter().filter(|mutation| caught(mutation)).count();
         // Rounded down, so that 100.0% means all.
         match (1000 * caught).checked_div(among.len()) {
             Some(share) => format!("{caught} of {} ({}.{}%)", among.len(), share / 10, share % 10),
             None => "0 of 0".to_owned(),
         }
     };
-    let score = share(|effect| effect != Effect::None, |trial| !trial.survived());
+    let score = share(|effect| effect != Effect::None, |mutation| !mutation.survived());
     writeln!(out, "\nscore: {score} mutants that are not equivalent")?;
     if compiled {
-        let alone = |trial: &Trial| trial.caught_by.contains(&Check::Behaviour);
+        let alone = |mutation: &Mutation| mutation.caught_by.contains(&Check::Behaviour);
         let reachable = share(|effect| effect == Effect::Reachable, alone);
         writeln!(out, "behaviour alone: {reachable} that change a reachable cell or the driver")?;
         let undecodable = share(|effect| effect == Effect::Undecodable, alone);

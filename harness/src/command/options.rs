@@ -10,23 +10,32 @@ use std::time::Duration;
 use anyhow::{Result, bail};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
+use yaccord_reader::limits::Limits as ReadingLimits;
 
 use crate::check::{Check, Pairing, Settings};
-use crate::corpus::{self, Case, DialectName};
-use crate::output::{Format, Log, html};
-use crate::tool::{Family, Limits, Program, Tool};
+use crate::corpus::{self, Case, ChangeKind, DialectName};
+use crate::output::{Format, Log, Scorecard, github, html};
+use crate::tool::{Family, Kind, Level, Limits, Program, Tool, Variant};
 
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Tools")]
 pub(crate) struct ToolOptions {
-    /// The tool under test: any command with bison's or byacc's options [default: yaccord-gen]
+    /// The tool under test: the command of any yacc [default: yaccord-gen]
     #[arg(long, value_name = "COMMAND")]
     pub subject: Option<String>,
+    /// Its kind: bison, byacc, btyacc, openbsd, lrama, plan9, kmyacc, goyacc, geyacc,
+    /// posix (a black box),
+    /// or a .toml file that describes it [default: found by trying it]
+    #[arg(long, value_name = "KIND", requires = "subject")]
+    pub subject_kind: Option<String>,
+    /// What must agree [default: exact for the kinds bison, byacc and btyacc, and else parse]
+    #[arg(long)]
+    pub level: Option<Level>,
     /// The references [default: those that the subject stands in for]
     #[arg(long, value_delimiter = ',', value_name = "TOOLS")]
     pub against: Vec<Family>,
     /// The table layout that yaccord-gen is to write
-    #[arg(long, value_name = "LAYOUT", value_parser = ["default", "compact"])]
+    #[arg(long, value_name = "LAYOUT", value_parser = ["default", "compact", "fast"])]
     pub tables: Option<String>,
     /// The time limit of each child process [default: 300]
     #[arg(long, value_name = "SECONDS", value_parser = clap::value_parser!(u32).range(1..))]
@@ -72,6 +81,20 @@ impl Maxima {
         program.with(self.words().filter(|_| ours))
     }
 
+    /// The same limits, for the harness's own reading of a grammar.
+    pub(super) fn reading(&self) -> ReadingLimits {
+        let default = ReadingLimits::default();
+        let or = |given: Option<u32>, default| given.map_or(default, |it| it as usize);
+        ReadingLimits {
+            file_size: or(self.max_file_size, default.file_size),
+            words: or(self.max_words, default.words),
+            nesting: or(self.max_nesting, default.nesting),
+            tag_length: or(self.max_tag_length, default.tag_length),
+            token_code: self.max_token_code.unwrap_or(default.token_code),
+            ..default
+        }
+    }
+
     fn words(&self) -> impl Iterator<Item = String> {
         let maxima = [
             ("file-size", self.max_file_size),
@@ -96,29 +119,49 @@ impl ToolOptions {
     }
 
     pub(crate) fn settings(&self, checks: &[Check]) -> Settings {
-        Settings { checks: checks.to_vec(), limits: self.limits(), ..Settings::default() }
+        let (checks, limits) = (checks.to_vec(), self.limits());
+        Settings { checks, limits, level: self.level, ..Settings::default() }
     }
 
-    /// One for each reference.
+    /// One for each reference. geyacc is one only if it is asked for.
     pub(crate) fn pairings(&self) -> Result<Vec<Pairing>> {
-        let command = self.subject.as_deref().map(Program::command).transpose()?;
+        self.pairings_for(&[])
+    }
+
+    /// The same, but geyacc is also a reference if one of `cases` is in its dialect.
+    pub(crate) fn pairings_for(&self, cases: &[Case]) -> Result<Vec<Pairing>> {
+        let is_exact = self.level.is_none_or(|level| level == Level::Exact);
+        let has_eiffel =
+            self.tables.is_none() && is_exact && cases.iter().any(|it| it.is_for(Family::Geyacc));
+        let kind = self.subject_kind.as_deref().map(Kind::find).transpose()?;
+        let command = |line| Program::command_of_kind(line, kind, self.limits());
+        let command = self.subject.as_deref().map(command).transpose()?;
         let mut pairings = Vec::new();
         for family in Family::ALL {
             let asked = self.against.contains(&family);
             let subject = match &command {
                 _ if !asked && !self.against.is_empty() => continue,
+                _ if family == Family::Geyacc && !asked && !has_eiffel => continue,
+                _ if family == Family::Geyacc && !is_exact => {
+                    bail!("geyacc is compared only at the level exact")
+                }
                 None => Program::generator(family)?,
                 Some(command) => match command.as_family(family) {
                     Some(subject) => subject,
+                    None if asked && [family, command.family()].contains(&Family::Geyacc) => {
+                        let name = command.name();
+                        bail!("{name} cannot stand in for {family}: only one of them writes Eiffel")
+                    }
                     None if asked => command.clone(),
                     None => continue,
                 },
             };
-            if self.tables.is_some() && subject.compact().is_none() {
+            if self.tables.is_some() && subject.variant(Variant::Compact).is_none() {
                 bail!("--tables needs yaccord-gen as the subject, with no --tables of its own");
             }
-            let compact = self.tables.as_deref() == Some("compact");
-            let subject = self.maxima.given_to(subject.with(compact.then_some("--tables=compact")));
+            let layout = self.tables.as_deref().filter(|&layout| layout != "default");
+            let layout = layout.map(|layout| format!("--tables={layout}"));
+            let subject = self.maxima.given_to(subject.with(layout));
             let shared = |program: Program| Arc::new(program.limited(self.limits())) as _;
             let reference = Program::reference(family)?.map(shared);
             pairings.push(Pairing { family, subject: shared(subject), reference });
@@ -130,6 +173,8 @@ impl ToolOptions {
     pub(crate) fn words(&self, reference: Family) -> Vec<String> {
         let options = [
             ("subject", self.subject.clone()),
+            ("subject-kind", self.subject_kind.clone()),
+            ("level", self.level.map(|level| level.to_string())),
             ("against", Some(reference.to_string())),
             ("tables", self.tables.clone()),
             ("timeout", self.timeout.map(|time| time.to_string())),
@@ -138,6 +183,27 @@ impl ToolOptions {
         let given =
             options.into_iter().filter_map(|(name, value)| Some([format!("--{name}"), value?]));
         given.flatten().chain(self.maxima.words()).collect()
+    }
+}
+
+/// Which changes to a grammar fail.
+#[derive(Clone, Default, clap::Args)]
+pub(super) struct FailOn {
+    /// The kinds of change that fail, whatever yaccord.toml says
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    #[arg(value_parser = clap::builder::PossibleValuesParser::new(
+        ChangeKind::ALL.map(ChangeKind::name).into_iter().chain(["all", "none"])
+    ))]
+    fail_on: Vec<String>,
+}
+
+impl FailOn {
+    pub(super) fn apply(&self, case: &mut Case) {
+        let is_named =
+            |kind: &ChangeKind| self.fail_on.iter().any(|it| it == kind.name() || it == "all");
+        if !self.fail_on.is_empty() {
+            case.fail_on = Some(ChangeKind::ALL.into_iter().filter(is_named).collect());
+        }
     }
 }
 
@@ -193,11 +259,13 @@ pub(super) struct GrammarOptions {
 }
 
 impl GrammarOptions {
-    pub(super) fn cases(&self) -> Result<Vec<Case>> {
+    pub(super) fn cases(&self, maxima: &Maxima) -> Result<Vec<Case>> {
         let mut cases = match &self.paths[..] {
-            [] if Path::new(corpus::CONFIG).exists() => corpus::find(&[".".into()])?,
+            [] if Path::new(corpus::CONFIG).exists() => {
+                corpus::find_within(&[".".into()], maxima.reading())?
+            }
             [] => bail!("name a grammar or a folder, or run this beside a {}", corpus::CONFIG),
-            paths => corpus::find(paths)?,
+            paths => corpus::find_within(paths, maxima.reading())?,
         };
         for case in &mut cases {
             case.dialect = self.dialect.map_or(case.dialect, DialectName::dialect);
@@ -228,10 +296,42 @@ pub(super) struct OutputOptions {
 }
 
 impl OutputOptions {
+    /// Shows an error that stops the run where the format has a place for it.
+    pub(super) fn annotate(&self, error: &anyhow::Error) {
+        if self.format == Format::Github {
+            let _ = print(&github::fatal(error));
+        }
+    }
+
     pub(super) fn finish(&self, log: &Log) -> Result<ExitCode> {
         print(&log.render(self.format, self.verbose)?)?;
+        self.write_files(log, &[])
+    }
+
+    /// The first of `cards` is that of `log`. With `in_full`, the text is that of `check`.
+    pub(super) fn finish_scored(
+        &self,
+        log: &Log,
+        cards: &[Scorecard],
+        level: Level,
+        in_full: bool,
+    ) -> Result<ExitCode> {
+        let is_text = self.format == Format::Text;
+        if !is_text || in_full || self.verbose {
+            print(&log.render(self.format, self.verbose)?)?;
+        }
+        if let Some(card) = cards.first().filter(|_| is_text && !in_full) {
+            print(&card.text(level))?;
+        }
+        self.write_files(log, cards)
+    }
+
+    fn write_files(&self, log: &Log, cards: &[Scorecard]) -> Result<ExitCode> {
+        if self.format == Format::Github {
+            github::summarise(log)?;
+        }
         if let Some(folder) = &self.html {
-            html::write(folder, &log.results)?;
+            html::write(folder, &log.results, cards)?;
         }
         Ok(log.status().into())
     }

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Result, bail};
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::Dialect;
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::Dialect;
 
 use super::options::Answer;
 use crate::compare::port::{Level, port};
@@ -33,7 +33,12 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<ExitCode> {
-    let case = Case::load(&args.grammar)?;
+    let mut case = Case::load(&args.grammar)?;
+    // Of yaccord.toml only these count: its flags are for bison alone. A pipe has none.
+    if args.grammar.is_file() {
+        let configured = crate::corpus::find(std::slice::from_ref(&args.grammar))?.swap_remove(0);
+        (case.captures, case.lexemes) = (configured.captures, configured.lexemes);
+    }
     let dialect = Dialect::detect(&Source::new("", case.text.to_vec()));
     if dialect != Dialect::Yacc {
         let (path, name) = (args.grammar.display(), dialect.name());

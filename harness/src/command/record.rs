@@ -7,7 +7,7 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, bail};
 
 use super::options::{Maxima, ToolOptions, each, print, say};
-use crate::check::{Check, Forms, Pairing, Recording};
+use crate::check::{Check, Pairing, Preparer, Recording, queue_eiffel_probes};
 use crate::corpus::{self, Case};
 use crate::output::{printable, write_whole};
 use crate::suite::record;
@@ -40,30 +40,48 @@ pub(super) struct Args {
 }
 
 /// A file, and what it is to hold: nothing, if it is to go.
-type Change = (PathBuf, Option<String>);
+pub(super) type Change = (PathBuf, Option<String>);
 
 pub(super) fn run(args: Args) -> Result<ExitCode> {
-    let cases = corpus::find(&args.paths)?;
+    let cases = corpus::find_within(&args.paths, args.maxima.reading())?;
     let Args { against, timeout, memory, maxima, .. } = args;
     let tools = ToolOptions { against, timeout, memory, maxima, ..ToolOptions::default() };
-    let mut pairings = tools.pairings()?;
+    let mut pairings = tools.pairings_for(&cases)?;
+    // Few have geyacc, so it is left out where it is neither installed nor asked for.
+    let is_due = |family| family != Family::Geyacc || tools.against.contains(&family);
+    pairings.retain(|pairing| pairing.reference.is_some() || is_due(pairing.family));
     pairings.retain(|pairing| cases.iter().any(|case| case.is_for(pairing.family)));
     if let Some(Pairing { family, .. }) = pairings.iter().find(|it| it.reference.is_none()) {
         bail!("{family} is not installed, so it cannot be recorded; --against picks the tools");
     }
 
+    queue_eiffel_probes(&cases, &pairings, &tools.settings(&Check::ALL));
     let wanted = each(&cases, |case| {
         recordings(case, &pairings, &tools).with_context(|| format!("cannot record {}", case.name))
     });
     let mut changes = wanted.into_iter().collect::<Result<Vec<_>>>()?.concat();
     let total = changes.iter().filter(|change| change.1.is_some()).count();
     changes.extend(orphans(&args.paths, &cases, &pairings).into_iter().map(|path| (path, None)));
-    changes.retain(|(path, text)| std::fs::read_to_string(path).ok() != *text);
+    keep_changed(&mut changes);
 
+    let said = match args.check {
+        true => changes.iter().map(|it| format!("out of date: {}\n", it.0.display())).collect(),
+        false => apply(&changes)?,
+    };
+    let changed = if args.check { "out of date" } else { "changed" };
+    print(&printable(&format!("{said}{total} recordings, {} {changed}\n", changes.len())))?;
+    Ok(u8::from(args.check && !changes.is_empty()).into())
+}
+
+pub(super) fn keep_changed(changes: &mut Vec<Change>) {
+    changes.retain(|(path, text)| std::fs::read_to_string(path).ok() != *text);
+}
+
+/// Returns a line for each file.
+pub(super) fn apply(changes: &[Change]) -> Result<String> {
     let mut said = String::new();
-    for (path, text) in &changes {
+    for (path, text) in changes {
         let verb = match text {
-            _ if args.check => "out of date:",
             Some(text) => {
                 let folder = path.parent().unwrap_or(path);
                 std::fs::create_dir_all(folder)
@@ -77,18 +95,20 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
         let remark = if refused { ": the tool refuses the grammar" } else { "" };
         said += &format!("{verb} {}{remark}\n", path.display());
     }
-    let changed = if args.check { "out of date" } else { "changed" };
-    print(&printable(&format!("{said}{total} recordings, {} {changed}\n", changes.len())))?;
-    Ok(u8::from(args.check && !changes.is_empty()).into())
+    Ok(said)
 }
 
-fn recordings(case: &Case, pairings: &[Pairing], tools: &ToolOptions) -> Result<Vec<Change>> {
-    let (forms, settings) = (Forms::new(case), tools.settings(&Check::ALL));
+pub(super) fn recordings(
+    case: &Case,
+    pairings: &[Pairing],
+    tools: &ToolOptions,
+) -> Result<Vec<Change>> {
+    let (preparer, settings) = (Preparer::new(case), tools.settings(&Check::ALL));
     let mut changes = Vec::new();
     for Pairing { family, subject, reference } in pairings {
         let (Some(path), Some(reference)) = (case.recording(*family), reference) else { continue };
         let recording = match case.is_for(*family) {
-            true => record(&forms, reference, subject, &settings)?,
+            true => record(&preparer, reference, subject, &settings)?,
             false => None,
         };
         if recording.as_ref().is_some_and(|it| it.status == Some(0) && it.behaviour.is_none()) {
@@ -101,7 +121,7 @@ fn recordings(case: &Case, pairings: &[Pairing], tools: &ToolOptions) -> Result<
 }
 
 /// The recordings of grammars that are gone, where a whole corpus was named.
-fn orphans(paths: &[PathBuf], cases: &[Case], pairings: &[Pairing]) -> Vec<PathBuf> {
+pub(super) fn orphans(paths: &[PathBuf], cases: &[Case], pairings: &[Pairing]) -> Vec<PathBuf> {
     let whole = |case: &&Case| {
         let depth = case.recorded.as_ref().map_or(0, |(_, name)| name.components().count());
         let root = case.path.as_deref().and_then(|path| path.ancestors().nth(depth));

@@ -37,8 +37,11 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
     if args.grammar.is_dir() {
         bail!("{path} is a folder; reduce takes one grammar");
     }
-    let case = corpus::find(std::slice::from_ref(&args.grammar))?.remove(0);
-    let (pairings, settings) = (args.tools.pairings()?, args.tools.settings(&args.checks));
+    let case =
+        corpus::find_within(std::slice::from_ref(&args.grammar), args.tools.maxima.reading())?
+            .remove(0);
+    let pairings = args.tools.pairings_for(std::slice::from_ref(&case))?;
+    let settings = args.tools.settings(&args.checks);
     let results = check::check(&case, &pairings, &settings);
     let Some(failure) = Failure::among(&case, &results).next() else {
         for result in &results {

@@ -1,14 +1,14 @@
 //! Whether two parse trees of one input group it differently.
 //!
-//! Inlining a rule only removes phrases and extracting one only adds them, so neither counts. Two
-//! things do: a parser that passes over the other's derivation although it has the rules for it,
-//! and a phrase whose boundary has moved.
+//! A phrase is the stretch of input under one node. Inlining a rule only removes phrases, and
+//! extracting one only adds them, so neither is a regrouping. It is one if a phrase's boundary has
+//! moved, or if a parser has all the rules for the other's derivation and picks a different one.
 
 use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::pair::{Pair, Side};
+use super::pair::{MachinePair, Side};
 use super::tree::Tree;
 use crate::machine::{NonterminalId, RuleId};
 
@@ -22,7 +22,18 @@ pub(super) struct Regrouping {
 /// For each tree, nodes that the other has no counterpart for.
 type Own = [Vec<usize>; 2];
 
-pub(super) fn regrouping(pair: &Pair, trees: [&Tree; 2]) -> Option<Regrouping> {
+pub(super) fn regrouping(pair: &MachinePair, trees: [&Tree; 2]) -> Option<Regrouping> {
+    if trees[0].parses != trees[1].parses {
+        let show = |side: Side| {
+            let input = trees[side].show(pair.machines[side], |_| false);
+            match trees[side].parses {
+                1 => format!("{input} (one parse)"),
+                many => format!("{input} ({many} parses, merged)"),
+            }
+        };
+        let top = |tree: &Tree| tree.nodes[tree.root() - 1].rule.unwrap_or(RuleId(0));
+        return Some(Regrouping { phrases: [0, 1].map(show), rules: trees.map(top) });
+    }
     let own = moved_boundary(trees).or_else(|| other_choice(pair, trees))?;
     let rule = |side: Side| own[side].first().and_then(|&at| trees[side].nodes[at].rule);
     let show = |side: Side| trees[side].show(pair.machines[side], |at| own[side].contains(&at));
@@ -40,7 +51,7 @@ type Use = (Option<RuleId>, Range<usize>);
 
 /// Cuts both trees at the phrases that they share, and looks for two pieces that differ although
 /// one of them could be built from either grammar.
-fn other_choice(pair: &Pair, trees: [&Tree; 2]) -> Option<Own> {
+fn other_choice(pair: &MachinePair, trees: [&Tree; 2]) -> Option<Own> {
     let phrase = |side: Side, at: usize| -> Option<Phrase> {
         let node = &trees[side].nodes[at];
         let nonterminal = pair.shared_nonterminal(side, node.nonterminal()?)?;
@@ -82,7 +93,7 @@ fn other_choice(pair: &Pair, trees: [&Tree; 2]) -> Option<Own> {
 fn moved_boundary(trees: [&Tree; 2]) -> Option<Own> {
     let spans =
         trees.map(|tree| -> FxHashSet<_> { tree.nodes.iter().map(|node| &node.span).collect() });
-    // Each with the smallest shared phrase around it.
+    // The phrases that only one tree has, each with the smallest shared phrase around it.
     let [left, right] = [0, 1].map(|side| {
         let tree = trees[side];
         let (mut own, mut pending) =
@@ -98,7 +109,7 @@ fn moved_boundary(trees: [&Tree; 2]) -> Option<Own> {
         }
         own
     });
-    // From the back, for the innermost node over each stretch.
+    // Searched from the back, which finds the innermost node over a stretch.
     left.iter().rev().find_map(|&(at, span, around)| {
         let other = right.iter().rev().find(|&&(_, other, around_other)| {
             around == around_other && span.start < other.end && other.start < span.end

@@ -1,19 +1,19 @@
 //! Two machines, and which of their symbols and rules are the same.
 
-use super::tree::Tree;
+use super::tree::{Rejection, Tree};
 use crate::machine::{Machine, Matching, NonterminalId, RuleId, TokenId};
 
 /// 0 for the left machine (the old grammar, or bison's), 1 for the right.
 pub(super) type Side = usize;
 
-/// An input that either machine can be given. Tokens keep their numbers on the left; those that
-/// only the right has come after them.
-pub(super) type Input = Vec<TokenId>;
+/// An input in a numbering that covers both machines. The left one's tokens keep their numbers,
+/// and those that only the right one has come after them.
+pub(super) type Tokens = Vec<TokenId>;
 
-pub(super) struct Pair<'m> {
+pub(super) struct MachinePair<'m> {
     pub machines: [&'m Machine; 2],
     pub matching: Matching,
-    /// For each token of an [`Input`], what each side takes it for.
+    /// For each token of [`Tokens`], its number in each machine.
     pub columns: Vec<[TokenId; 2]>,
     /// For each token on the right, its place in `columns`.
     right_tokens: Vec<TokenId>,
@@ -21,21 +21,14 @@ pub(super) struct Pair<'m> {
     right_rules: Vec<Option<RuleId>>,
 }
 
-impl<'m> Pair<'m> {
+impl<'m> MachinePair<'m> {
     pub(super) fn new(machines: [&'m Machine; 2], matching: Matching) -> Self {
-        let [left, right] = machines;
-        let mut columns: Vec<_> = (left.token_ids().zip(&matching.tokens))
-            .map(|(token, other)| [token, other.unwrap_or(TokenId::UNDEFINED)])
-            .collect();
-        let known = invert(&matching.tokens, right.tokens.len(), TokenId::index, TokenId);
-        let right_tokens = (right.token_ids().zip(known))
-            .map(|(token, known)| {
-                known.unwrap_or_else(|| {
-                    columns.push([TokenId::UNDEFINED, token]);
-                    TokenId(columns.len() as u32 - 1)
-                })
-            })
-            .collect();
+        let right = machines[1];
+        let columns = matching.columns(right);
+        let mut right_tokens = vec![TokenId::UNDEFINED; right.tokens.len()];
+        for (column, at) in columns.iter().zip(0..).filter(|it| it.0[1] != TokenId::UNDEFINED) {
+            right_tokens[column[1].index()] = TokenId(at);
+        }
         let count = right.nonterminals.len();
         let right_nonterminals =
             invert(&matching.nonterminals, count, NonterminalId::index, NonterminalId);
@@ -69,7 +62,7 @@ impl<'m> Pair<'m> {
         rules.filter(move |&rule| self.shared_rule(side, rule).is_none())
     }
 
-    pub(super) fn parse(&self, input: &[TokenId]) -> [Result<Tree, usize>; 2] {
+    pub(super) fn parse(&self, input: &[TokenId]) -> [Result<Tree, Rejection>; 2] {
         [0, 1].map(|side| Tree::parse(self.machines[side], &self.input_for(side, input)))
     }
 
@@ -77,7 +70,7 @@ impl<'m> Pair<'m> {
         if side == 0 { token } else { self.right_tokens[token.index()] }
     }
 
-    pub(super) fn input_from(&self, side: Side, tokens: &[TokenId]) -> Input {
+    pub(super) fn input_from(&self, side: Side, tokens: &[TokenId]) -> Tokens {
         tokens.iter().map(|&token| self.token_from(side, token)).collect()
     }
 
@@ -85,7 +78,7 @@ impl<'m> Pair<'m> {
         input.iter().map(|token| self.columns[token.index()][side]).collect()
     }
 
-    /// As `side` calls the token, if it knows it.
+    /// The token's name on `side`, or on the other side if `side` lacks the token.
     pub(super) fn token_name(&self, side: Side, token: TokenId) -> &'m str {
         let column = self.columns[token.index()];
         let side = if column[side] == TokenId::UNDEFINED { 1 - side } else { side };

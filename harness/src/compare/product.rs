@@ -1,23 +1,23 @@
-//! The machine that runs two others in step, and fails where they part.
+//! The product of two machines: it runs them in step, and reports an error where they diverge.
 //!
-//! Any input that the two treat differently drives it into a fork. So an input that reaches a fork
-//! is worth trying, and if none can be reached, the two are equivalent.
+//! Every input that the two treat differently reaches a divergence. So such an input is worth
+//! trying, and if no divergence can be reached, the two machines are equivalent.
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use super::pair::Pair;
+use super::pair::MachinePair;
 use crate::machine::{Action, Cell, Machine, State, StateId, Token, TokenId, row};
 
 /// A cell of the product where the two sides act differently.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Fork {
+pub(super) struct Divergence {
     pub state: StateId,
     pub token: TokenId,
     pub actions: [Action; 2],
 }
 
-impl Fork {
+impl Divergence {
     pub(super) fn cell(&self) -> Cell {
         Cell::Action(self.state, self.token)
     }
@@ -26,17 +26,17 @@ impl Fork {
 pub(super) struct Product {
     /// It has the left side's rules, the pair's tokens, and no recovery.
     pub machine: Machine,
-    /// What each of its states stands for.
+    /// For each of its states, the state of each side.
     pub states: Vec<[StateId; 2]>,
     /// Those with the fewest symbols on the stack come first.
-    pub forks: Vec<Fork>,
+    pub divergences: Vec<Divergence>,
 }
 
 impl Product {
-    pub(super) fn new(pair: &Pair) -> Self {
+    pub(super) fn new(pair: &MachinePair) -> Self {
         let [left, right] = pair.machines;
         let mut pairs = IndexSet::<_, FxBuildHasher>::from_iter([[StateId::START; 2]]);
-        let (mut states, mut forks) = (Vec::new(), Vec::new());
+        let (mut states, mut divergences) = (Vec::new(), Vec::new());
         while let Some(&[ours, theirs]) = pairs.get_index(states.len()) {
             let mut number = |targets| StateId(pairs.insert_full(targets).0 as u32);
             let (a, b) = (&left[ours], &right[theirs]);
@@ -54,11 +54,8 @@ impl Product {
                         [Action::Shift(a), Action::Shift(b)] => Action::Shift(number([a, b])),
                         [a, b] if pair.matching.same(a, b) => a,
                         actions => {
-                            forks.push(Fork {
-                                state: StateId(states.len() as u32),
-                                token,
-                                actions,
-                            });
+                            let state = StateId(states.len() as u32);
+                            divergences.push(Divergence { state, token, actions });
                             Action::Error
                         }
                     };
@@ -67,7 +64,7 @@ impl Product {
                     }
                 }
             }
-            // Sides that have both reduced by one rule both have its goto.
+            // A goto that one side lacks is never taken: both must have reduced by the same rule.
             for &(lhs, target) in &a.gotos {
                 if let Some(other) =
                     pair.matching.nonterminals[lhs.index()].and_then(|id| b.goto(id))
@@ -86,7 +83,8 @@ impl Product {
             nonterminals: left.nonterminals.clone(),
             rules: left.rules.clone(),
             states,
+            ranks: Vec::new(),
         };
-        Self { machine, states: pairs.into_iter().collect(), forks }
+        Self { machine, states: pairs.into_iter().collect(), divergences }
     }
 }

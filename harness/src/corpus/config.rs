@@ -1,20 +1,24 @@
 //! `yaccord.toml`
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 use globset::{GlobBuilder, GlobMatcher};
 use serde::{Deserialize, Serialize};
 use toml::Spanned;
-use yaccord_gen::diagnostic::did_you_mean;
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::Dialect;
+use yaccord_reader::diagnostic::did_you_mean;
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::Dialect;
 
-use super::Case;
+use super::case::Case;
+use super::change::ChangeKind;
 use crate::tool::{Conflicts, Family};
 
 pub(crate) const CONFIG: &str = "yaccord.toml";
 pub(crate) const CONFIG_VERSION: i64 = 1;
+/// The usual folder of baselines.
+pub(crate) const BASELINES: &str = "baselines";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
@@ -50,6 +54,9 @@ struct Written {
     #[serde(rename = "version")]
     _version: Option<i64>,
     recordings: Option<PathBuf>,
+    baselines: Option<PathBuf>,
+    #[serde(rename = "fail-on")]
+    fail_on: Option<Vec<ChangeKind>>,
     #[serde(default)]
     grammar: Vec<Entry>,
 }
@@ -68,6 +75,13 @@ struct Entry {
     accept: Vec<String>,
     #[serde(default)]
     reject: Vec<String>,
+    captures: Option<PathBuf>,
+    #[serde(default)]
+    lexemes: BTreeMap<String, String>,
+    fail_on: Option<Vec<ChangeKind>>,
+    max_states: Option<u64>,
+    max_table_bytes: Option<u64>,
+    generated: Option<PathBuf>,
     ignore: Option<bool>,
 }
 
@@ -89,7 +103,11 @@ struct Rule {
 
 #[derive(Default)]
 pub(super) struct Config {
+    /// Where its paths start.
+    pub folder: PathBuf,
     pub recordings: Option<PathBuf>,
+    pub baselines: Option<PathBuf>,
+    fail_on: Option<Vec<ChangeKind>>,
     rules: Vec<Rule>,
 }
 
@@ -98,7 +116,8 @@ impl Config {
         let bytes =
             std::fs::read(path).with_context(|| format!("cannot read {}", path.display()))?;
         let source = Source::new(path.to_string_lossy(), bytes);
-        Self::read(source.name(), &String::from_utf8_lossy(source.bytes()))
+        let config = Self::read(source.name(), &String::from_utf8_lossy(source.bytes()))?;
+        Ok(Self { folder: path.parent().unwrap_or(path).to_owned(), ..config })
     }
 
     fn read(name: &str, text: &str) -> Result<Self> {
@@ -124,17 +143,28 @@ impl Config {
                 super::flags::vet(flags.get_ref()).with_context(|| place(flags.span().start))
             });
             let place = place(entry.path.span().start);
-            let pattern = entry.path.get_ref().trim_start_matches("./");
-            let glob = GlobBuilder::new(pattern).literal_separator(true).build();
-            let glob = glob.with_context(|| place.clone())?.compile_matcher();
+            let glob = glob(entry.path.get_ref()).with_context(|| place.clone())?;
             Ok(Rule { glob, flags: flags.transpose()?, place, entry })
         };
         let rules = written.grammar.into_iter().map(rule).collect::<Result<_>>()?;
-        Ok(Self { recordings: written.recordings, rules })
+        let Written { recordings, baselines, fail_on, .. } = written;
+        Ok(Self { folder: PathBuf::new(), recordings, baselines, fail_on, rules })
     }
 
     fn matching(&self, path: &Path) -> impl DoubleEndedIterator<Item = &Rule> {
         self.rules.iter().filter(move |rule| rule.glob.is_match(path))
+    }
+
+    /// Whether an entry makes `path` a grammar, whatever it ends in. `sql/**` does not: it is
+    /// about the grammars in a folder that may hold other files too.
+    pub(super) fn names(&self, path: &Path) -> bool {
+        self.matching(path).any(|rule| !rule.entry.path.get_ref().ends_with(['*', '?']))
+    }
+
+    /// The paths that are no patterns.
+    pub(super) fn files(&self) -> impl Iterator<Item = &str> {
+        let paths = self.rules.iter().map(|rule| rule.glob.glob().glob());
+        paths.filter(|path| !is_pattern(path) && !path.contains(".."))
     }
 
     pub(super) fn ignores(&self, path: &Path) -> bool {
@@ -145,7 +175,9 @@ impl Config {
     pub(super) fn apply(&self, path: &Path, case: &mut Case) {
         let counts =
             |Counts { shift_reduce, reduce_reduce }| Conflicts { shift_reduce, reduce_reduce };
+        case.fail_on = self.fail_on.clone().or(case.fail_on.take());
         for Rule { entry, flags, .. } in self.matching(path) {
+            case.fail_on = entry.fail_on.clone().or(case.fail_on.take());
             if let Some(flags) = flags {
                 case.flags.clone_from(flags);
             }
@@ -153,6 +185,10 @@ impl Config {
                 case.against.clone_from(against);
             }
             case.dialect = entry.dialect.map_or(case.dialect, DialectName::dialect);
+            let captures =
+                entry.captures.as_ref().map(|path| super::nearby(&self.folder.join(path)));
+            case.captures = captures.or(case.captures.take());
+            case.lexemes.extend(entry.lexemes.clone());
             let expected = &mut case.expected;
             expected.refused = entry.refused.or(expected.refused);
             if let Some(conflicts) = entry.conflicts {
@@ -160,12 +196,16 @@ impl Config {
             }
             expected.byacc_conflicts =
                 entry.byacc_conflicts.map(counts).or(expected.byacc_conflicts);
+            expected.max_states = entry.max_states.or(expected.max_states);
+            expected.max_table_bytes = entry.max_table_bytes.or(expected.max_table_bytes);
+            let generated = entry.generated.as_ref().map(|path| self.folder.join(path));
+            expected.generated = generated.or(expected.generated.take());
             expected.accept.extend_from_slice(&entry.accept);
             expected.reject.extend_from_slice(&entry.reject);
         }
     }
 
-    /// An entry that matches nothing guards nothing. `paths` are all the grammars that there are.
+    /// An entry that matches no grammar is an error. `paths` are all the grammars that there are.
     pub(super) fn ensure_used(&self, paths: &[PathBuf]) -> Result<()> {
         let idle = |rule: &&Rule| {
             rule.entry.ignore != Some(true) && !paths.iter().any(|path| rule.glob.is_match(path))
@@ -173,8 +213,23 @@ impl Config {
         let Some(Rule { place, entry, .. }) = self.rules.iter().find(idle) else { return Ok(()) };
         let pattern = entry.path.get_ref();
         let nearest = did_you_mean(pattern, paths.iter().filter_map(|path| path.to_str()));
-        Err(anyhow!("{place}: no grammar matches `{pattern}`{nearest}"))
+        let advice = match entry.conflicts {
+            Some(_) => {
+                "\n  if it is gone, `yaccord bless` drops its entry, unless you have added to that"
+            }
+            None => "",
+        };
+        Err(anyhow!("{place}: no grammar matches `{pattern}`{nearest}{advice}"))
     }
+}
+
+pub(super) fn glob(path: &str) -> Result<GlobMatcher> {
+    let glob = GlobBuilder::new(path.trim_start_matches("./")).literal_separator(true).build()?;
+    Ok(glob.compile_matcher())
+}
+
+pub(super) fn is_pattern(path: &str) -> bool {
+    path.contains(['*', '?', '[', '{'])
 }
 
 /// Rewords serde's "unknown field `x`, expected one of `a`, `b`".
@@ -186,7 +241,7 @@ fn with_nearest_name(message: &str) -> String {
         Some("invalid type: map, expected a sequence") => {
             return "expected a list; an entry starts with [[grammar]]".to_owned();
         }
-        _ => return message.replace("expected i64", "expected a number"),
+        _ => return message.replace("i64", "a number").replace("u64", "a number"),
     };
     let name = names.next().unwrap_or_default();
     let hint = match did_you_mean(name, names.clone()) {
@@ -210,7 +265,7 @@ mod tests {
         for (line, message) in [
             ("acept = []", "unknown key `acept`; did you mean `accept`?"),
             ("dialect = 'snider'", "unknown value `snider`; did you mean `snyder`?"),
-            ("against = ['lemon']", "unknown value `lemon`; expected bison, byacc"),
+            ("against = ['lemon']", "unknown value `lemon`; expected bison, byacc, geyacc"),
             (
                 "conflicts = { shift_reduce = 1 }",
                 "unknown key `shift_reduce`; did you mean `shift-reduce`?",

@@ -1,7 +1,7 @@
-//! A build's flags for bison, less those that would take the tool's files out of our hands.
+//! A build's flags for bison, without those that choose the tool's output files.
 
 use anyhow::{Context, Result, bail};
-use yaccord_gen::diagnostic::did_you_mean;
+use yaccord_reader::diagnostic::did_you_mean;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Argument {
@@ -81,8 +81,13 @@ pub(crate) fn vet(flags: &[String]) -> Result<Vec<String>> {
                     |item: &&str| !item.ends_with("counterexamples") && !item.ends_with("cex");
                 list.split(',').filter(wanted).collect::<Vec<_>>().join(",")
             });
+            // These two name no file.
+            let selects_class = matches!(
+                (name, value),
+                ("skeleton", Some("lalr1.cc")) | ("language", Some("c++" | "C++"))
+            );
             match list.as_deref().or(value) {
-                _ if !keep => {}
+                _ if !keep && !selects_class => {}
                 Some("") => {}
                 Some(value) => kept.push(format!("--{name}={value}")),
                 None => kept.push(format!("--{name}")),

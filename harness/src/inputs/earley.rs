@@ -1,9 +1,12 @@
-//! Earley's recognizer: an oracle that shares nothing with LR. It reads a machine's rules alone.
+//! Earley's recognizer: an oracle that uses only a machine's rules, and none of its tables.
+//!
+//! Earley, "An Efficient Context-Free Parsing Algorithm", CACM 13(2), 1970, section 4. Empty rules
+//! follow Aycock and Horspool, "Practical Earley Parsing", The Computer Journal 45(6), 2002.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sentences::{nullable, shortest_lengths};
-use crate::machine::{Driver, Machine, NonterminalId, Symbol, TokenId};
+use crate::machine::{Count, Driver, Machine, NonterminalId, Symbol, TokenId};
 
 pub(crate) struct Earley {
     /// Every rule's right side and then its left, one rule after another.
@@ -27,6 +30,12 @@ struct Item {
     origin: u32,
 }
 
+#[derive(Clone, Copy)]
+enum Ways {
+    Unknown,
+    Known(Count),
+}
+
 impl Item {
     fn advanced(self) -> Self {
         Self { slot: self.slot + 1, ..self }
@@ -41,7 +50,7 @@ impl Earley {
             Symbol::Nonterminal(lhs) => lengths[lhs.index()].is_some(),
         };
         let (mut slots, mut starts) = (Vec::new(), vec![Vec::new(); machine.nonterminals.len()]);
-        // byacc keeps rules that derive nothing, so to it a prefix of one is not yet wrong.
+        // byacc keeps rules that derive nothing, so it finds no error in a prefix of one.
         for rule in &machine.rules {
             if machine.driver == Driver::Byacc || rule.rhs.iter().all(productive) {
                 starts[rule.lhs.index()].push(slots.len() as u32);
@@ -56,6 +65,70 @@ impl Earley {
     /// there; `input.len()` stands for the end.
     /// Adds the number of items that it made to `work`.
     pub(crate) fn recognize(&self, input: &[TokenId], work: &mut usize) -> Result<(), usize> {
+        self.chart(input, |_, _| *work += 1)
+    }
+
+    /// As [`Self::recognize`], with the number of a sentence's derivations.
+    pub(crate) fn count(&self, input: &[TokenId], work: &mut usize) -> Result<Count, usize> {
+        let mut ways = FxHashMap::default();
+        self.chart(input, |item, here| {
+            *work += 1;
+            ways.insert((item, here), Ways::Unknown);
+        })?;
+        // The item before the end marker in rule 0.
+        let whole = Item { slot: self.starts[self.goal.index()][0] + 1, origin: 0 };
+        Ok(self.ways(&mut ways, whole, input.len() as u32, work))
+    }
+
+    /// In how many ways the symbols before an item's dot derive its text, which ends at `end`.
+    fn ways(
+        &self,
+        chart: &mut FxHashMap<(Item, u32), Ways>,
+        item: Item,
+        end: u32,
+        work: &mut usize,
+    ) -> Count {
+        match chart.insert((item, end), Ways::Known(None)) {
+            Some(Ways::Known(count)) => {
+                chart.insert((item, end), Ways::Known(count));
+                return count;
+            }
+            _ => *work += 1,
+        }
+        // While it is being counted it has no count, so an item that needs itself gets none.
+        let before = Item { slot: item.slot.wrapping_sub(1), ..item };
+        let count = match self.slots.get(before.slot as usize) {
+            None | Some(Slot::End(_)) => 1,
+            Some(Slot::Before(Symbol::Token(_))) => self.ways(chart, before, end - 1, work)?,
+            Some(Slot::Before(Symbol::Nonterminal(last))) => {
+                let mut sum = 0u32;
+                for origin in item.origin..=end {
+                    let rules = if chart.contains_key(&(before, origin)) {
+                        &self.starts[last.index()][..]
+                    } else {
+                        &[]
+                    };
+                    for &start in rules {
+                        let rest = self.slots[start as usize..].iter();
+                        let length = rest.take_while(|it| matches!(it, Slot::Before(_))).count();
+                        let whole = Item { slot: start + length as u32, origin };
+                        if chart.contains_key(&(whole, end)) {
+                            let left = self.ways(chart, before, origin, work)?;
+                            sum = sum.wrapping_add(
+                                left.wrapping_mul(self.ways(chart, whole, end, work)?),
+                            );
+                        }
+                    }
+                }
+                sum
+            }
+        };
+        chart.insert((item, end), Ways::Known(Some(count)));
+        Some(count)
+    }
+
+    /// Calls `visit` with each item and its position, at least once.
+    fn chart(&self, input: &[TokenId], mut visit: impl FnMut(Item, u32)) -> Result<(), usize> {
         // For each position, the items that wait for a nonterminal there, sorted by it.
         let mut waiting: Vec<Vec<(NonterminalId, Item)>> = Vec::with_capacity(input.len() + 1);
         let mut predicted = vec![u32::MAX; self.starts.len()];
@@ -67,7 +140,7 @@ impl Earley {
             let (mut scanned, mut waits) = (Vec::new(), Vec::new());
             seen.clear();
             while let Some(item) = items.pop() {
-                *work += 1;
+                visit(item, here);
                 match self.slots[item.slot as usize] {
                     Slot::Before(Symbol::Token(wanted)) if wanted == token => {
                         scanned.push(item.advanced())
@@ -79,7 +152,7 @@ impl Earley {
                             let starts = self.starts[wanted.index()].iter();
                             items.extend(starts.map(|&slot| Item { slot, origin: here }));
                         }
-                        // Aycock and Horspool's step: it stands for all completions of no tokens.
+                        // Skipping a nullable symbol here replaces all empty completions.
                         if self.nullable[wanted.index()] && seen.insert(item.advanced()) {
                             items.push(item.advanced());
                         }
@@ -89,7 +162,7 @@ impl Earley {
                         let waits = &waiting[item.origin as usize];
                         let from = waits.partition_point(|wait| wait.0 < lhs);
                         for (_, item) in waits[from..].iter().take_while(|wait| wait.0 == lhs) {
-                            *work += 1;
+                            visit(item.advanced(), here);
                             if seen.insert(item.advanced()) {
                                 items.push(item.advanced());
                             }
@@ -115,7 +188,7 @@ mod tests {
     use crate::machine::Rule;
 
     /// Capitals are nonterminals, and `S` is the start symbol.
-    fn recognize(rules: &str, input: &str) -> Result<(), usize> {
+    fn count(rules: &str, input: &str) -> Result<Count, usize> {
         let token = |byte: u8| TokenId(byte.into());
         let symbol = |byte: u8| match byte {
             b'$' => Symbol::Token(TokenId::END),
@@ -132,8 +205,21 @@ mod tests {
             nonterminals: vec![String::new(); 128],
             rules: ["Z:S$"].into_iter().chain(rules.split(' ')).map(rule).collect(),
             states: Vec::new(),
+            ranks: Vec::new(),
         };
-        Earley::new(&machine).recognize(&input.bytes().map(token).collect::<Vec<_>>(), &mut 0)
+        Earley::new(&machine).count(&input.bytes().map(token).collect::<Vec<_>>(), &mut 0)
+    }
+
+    fn recognize(rules: &str, input: &str) -> Result<(), usize> {
+        count(rules, input).map(drop)
+    }
+
+    #[test]
+    fn it_counts_derivations() {
+        assert_eq!(count("S:S+S S:a", "a+a+a+a+a"), Ok(Some(14)));
+        assert_eq!(count("S:AAA A:a A:", "a"), Ok(Some(3)));
+        assert_eq!(count("S:A S:b A:A A:a", "a"), Ok(None));
+        assert_eq!(count("S:A S:b A:A A:a", "b"), Ok(Some(1)));
     }
 
     #[test]

@@ -70,12 +70,12 @@ impl FromIterator<Macro> for Macros {
 pub(crate) struct Input {
     /// The end marker comes after these, as often as it is asked for.
     pub tokens: Vec<TokenId>,
-    /// The code for [`TokenId::UNDEFINED`]. With none, one just above all that are known.
-    pub stranger: Option<i32>,
+    /// The code for [`TokenId::UNDEFINED`]. `None` means the code after the highest known one.
+    pub unknown_code: Option<i32>,
     /// The end marker is -1, as `getchar` has it, and not 0.
     pub negative_end: bool,
-    /// With none, each action calls the macros that the grammar's own action plainly calls. With
-    /// some, the n-th steerable action that runs calls the n-th set, and later ones call nothing.
+    /// The n-th steerable action that runs calls the n-th set of macros, and later ones call none.
+    /// With `None`, each action calls the macros that the grammar's own action plainly calls.
     pub script: Option<Vec<Macros>>,
 }
 

@@ -1,13 +1,19 @@
 //! Token sequences that cover a machine, and an oracle for them.
 
+pub(crate) mod capture;
 mod earley;
+mod glr;
 mod input;
 mod reach;
+pub(crate) mod samples;
 mod sentences;
-mod suite;
+mod set;
+mod shortest;
 
 pub(crate) use earley::Earley;
+pub(crate) use glr::GlrInputs;
 pub(crate) use input::{Input, Macro, Macros};
 pub(crate) use reach::Reach;
-pub(crate) use sentences::{Sentences, nullable};
-pub(crate) use suite::{STEP_BUDGET, Suite};
+pub(crate) use sentences::{Sentences, is_cyclic, nullable};
+pub(crate) use set::{InputSet, STEP_BUDGET, steered};
+pub(crate) use shortest::Shortest;

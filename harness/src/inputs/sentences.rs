@@ -9,10 +9,15 @@ use rand::seq::IndexedRandom;
 
 use crate::machine::{Machine, NonterminalId, RuleId, Symbol, TokenId};
 
-/// A nonterminal whose shortest string is longer than this is left alone.
+/// A nonterminal whose shortest string is longer than this is not used in sentences.
 const LONGEST: u32 = 10_000;
 
-/// For each nonterminal, the length of its shortest string and the rule that starts it.
+/// The search for a nesting may visit the whole grammar for each nonterminal. A grammar of many
+/// thousands has only its first ones tried.
+const NESTING_STEPS: usize = 10_000_000;
+
+/// For each nonterminal, the length of its shortest string and the rule that starts it. This is
+/// Knuth, "A Generalization of Dijkstra's Algorithm", Information Processing Letters 6(1), 1977.
 pub(super) fn shortest_lengths(machine: &Machine, with_error: bool) -> Vec<Option<(u32, RuleId)>> {
     let mut shortest = vec![None; machine.nonterminals.len()];
     let mut uses = vec![Vec::new(); machine.nonterminals.len()];
@@ -49,6 +54,30 @@ pub(super) fn shortest_lengths(machine: &Machine, with_error: bool) -> Vec<Optio
         }
     }
     shortest
+}
+
+/// Whether some nonterminal derives itself and nothing else, so that a text has no end of parses.
+pub(crate) fn is_cyclic(machine: &Machine) -> bool {
+    let nullable = nullable(machine);
+    let stays = |it: &Symbol| !matches!(it, Symbol::Nonterminal(it) if nullable[it.index()]);
+    let mut steps = Vec::new();
+    for rule in &machine.rules {
+        let staying = rule.rhs.iter().filter(|it| stays(it)).count();
+        for symbol in rule.rhs.iter().filter(|it| staying == usize::from(stays(it))) {
+            if let Symbol::Nonterminal(to) = *symbol {
+                steps.push((rule.lhs, to));
+            }
+        }
+    }
+    // Only a cycle survives the removal of steps that lead nowhere.
+    loop {
+        let (before, mut goes_on) = (steps.len(), vec![false; nullable.len()]);
+        steps.iter().for_each(|step| goes_on[step.0.index()] = true);
+        steps.retain(|step| goes_on[step.1.index()]);
+        if steps.len() == before {
+            return before > 0;
+        }
+    }
 }
 
 /// For each nonterminal, whether it derives the empty string.
@@ -125,7 +154,7 @@ impl<'m> Sentences<'m> {
                 self.append_shortest(&[symbol], &mut tokens);
                 continue;
             };
-            // With choices to spend, lean towards rules that can spend them.
+            // While choices remain, prefer rules with a nonterminal, which can use them.
             let mut rhs = &[][..];
             for _ in 0..size.min(4) {
                 rhs = &self.machine[*self.rules[lhs.index()].choose(rng)?].rhs;
@@ -154,7 +183,8 @@ impl<'m> Sentences<'m> {
     pub(crate) fn nestings(&self) -> impl Iterator<Item = Nesting> {
         let goal = self.machine.rules[0].lhs;
         let outers = self.derivations(goal, None);
-        let found: Vec<_> = outers.iter().map(|step| step.nonterminal).collect();
+        let tried = NESTING_STEPS / self.rules.len();
+        let found: Vec<_> = outers.iter().take(tried).map(|step| step.nonterminal).collect();
         found.into_iter().enumerate().filter_map(move |(at, nonterminal)| {
             let inners = self.derivations(nonterminal, Some(nonterminal));
             let last =
@@ -177,17 +207,12 @@ impl<'m> Sentences<'m> {
                 let mut nested = steps[at].nested;
                 for (position, &symbol) in self.machine[rule].rhs.iter().enumerate() {
                     if let Symbol::Nonterminal(nonterminal) = symbol
-                        && !std::mem::replace(
-                            &mut seen[nonterminal.index()][usize::from(nested)],
-                            true,
-                        )
+                        && let seen @ false = &mut seen[nonterminal.index()][usize::from(nested)]
                     {
+                        *seen = true;
                         queue.push_back(steps.len());
-                        steps.push(Derivation {
-                            nonterminal,
-                            nested,
-                            from: Some((at, rule, position)),
-                        });
+                        let from = Some((at, rule, position));
+                        steps.push(Derivation { nonterminal, nested, from });
                         if nested && wanted == Some(nonterminal) {
                             return steps;
                         }
@@ -212,14 +237,28 @@ impl<'m> Sentences<'m> {
         context
     }
 
-    fn length(&self, symbol: Symbol) -> u32 {
+    /// Those that derive a string without `error`.
+    pub(super) fn rules_of(&self, nonterminal: NonterminalId) -> &[RuleId] {
+        &self.rules[nonterminal.index()]
+    }
+
+    pub(super) fn length(&self, symbol: Symbol) -> u32 {
         match symbol {
             Symbol::Token(_) => 1,
             Symbol::Nonterminal(lhs) => self.shortest[lhs.index()].map_or(0, |known| known.0),
         }
     }
 
-    fn append_shortest(&self, symbols: &[Symbol], tokens: &mut Vec<TokenId>) {
+    /// The length of the shortest text of these symbols, if they have one without `error`.
+    pub(super) fn weight(&self, symbols: &[Symbol]) -> Option<u32> {
+        let weight = |symbol: &Symbol| match *symbol {
+            Symbol::Token(token) => (token != TokenId::ERROR).then_some(1),
+            Symbol::Nonterminal(lhs) => self.shortest[lhs.index()].map(|known| known.0),
+        };
+        symbols.iter().map(weight).sum()
+    }
+
+    pub(super) fn append_shortest(&self, symbols: &[Symbol], tokens: &mut Vec<TokenId>) {
         let mut pending: Vec<_> = symbols.iter().rev().copied().collect();
         while let Some(symbol) = pending.pop() {
             match symbol {

@@ -1,6 +1,6 @@
-//! Runs a machine one step at a time, as bison's or byacc's loop would.
+//! Runs a machine one step at a time, as bison's, byacc's or Gobo's loop would.
 
-use super::{Action, Driver, Machine, NonterminalId, RuleId, StateId, TokenId};
+use super::table::{Action, Driver, Machine, NonterminalId, RuleId, StateId, TokenId};
 
 /// Both tools' default for `YYMAXDEPTH`.
 pub(crate) const MAX_DEPTH: usize = 10_000;
@@ -48,7 +48,7 @@ pub(crate) enum Outcome {
     Rejected,
     /// The stack is full.
     Exhausted,
-    /// It would go on for ever. Only the caller can tell, by counting steps.
+    /// The parse would never end. Only the caller can tell, by counting steps.
     Looped,
     /// A reduction pops too much, or finds no goto: the table is not an LR automaton.
     Broken,
@@ -58,6 +58,8 @@ pub(crate) enum Outcome {
 enum Next {
     Act,
     Goto(RuleId),
+    /// An action has raised an error, which counts as a syntax error.
+    Fail,
     Recover,
     Stop(Outcome),
 }
@@ -66,10 +68,14 @@ enum Next {
 pub(crate) struct Parser<'m> {
     machine: &'m Machine,
     stack: Vec<StateId>,
+    /// The most states that the stack holds.
+    room: usize,
     lookahead: Option<TokenId>,
+    /// The last token that was read, even if it has been shifted or cleared since.
+    last: TokenId,
     /// Counts down from [`QUIET_TOKENS`] after an error.
     quiet: u8,
-    /// byacc accepts only on the heels of a goto.
+    /// A token was discarded since the last push. byacc accepts only directly after a goto.
     discarded: bool,
     next: Next,
 }
@@ -78,7 +84,19 @@ impl<'m> Parser<'m> {
     pub(crate) fn new(machine: &'m Machine) -> Self {
         let mut stack = Vec::with_capacity(32);
         stack.push(StateId::START);
-        Self { machine, stack, lookahead: None, quiet: 0, discarded: false, next: Next::Act }
+        let (lookahead, last) = (None, TokenId::END);
+        let room = machine.driver.room();
+        Self { machine, stack, room, lookahead, last, quiet: 0, discarded: false, next: Next::Act }
+    }
+
+    /// As in the C++ class, which has no `YYMAXDEPTH`.
+    pub(crate) fn lift_stack_limit(&mut self) {
+        self.room = usize::MAX;
+    }
+
+    /// As if `YYMAXDEPTH` were higher by `states`.
+    pub(crate) fn deepened(self, states: usize) -> Self {
+        Self { room: self.room + states, ..self }
     }
 
     pub(crate) fn stack(&self) -> &[StateId] {
@@ -93,12 +111,12 @@ impl<'m> Parser<'m> {
         self.lookahead
     }
 
-    /// Whether an error now would cost the lookahead.
+    /// Whether an error now would discard the lookahead.
     pub(crate) fn discarding(&self) -> bool {
         self.quiet == QUIET_TOKENS
     }
 
-    /// Runs through `input` until it asks for more, and says whether it does.
+    /// Parses `input`, and returns whether the parser then asks for another token.
     pub(crate) fn feed(&mut self, input: &[TokenId]) -> bool {
         let mut rest = input.iter();
         for _ in 0..self.machine.step_limit(input.len()) {
@@ -116,8 +134,8 @@ impl<'m> Parser<'m> {
 
     /// Answers [`Step::Read`].
     pub(crate) fn give(&mut self, token: TokenId) {
-        self.lookahead = Some(token);
-        // To bison, `error` from the scanner means "I have reported one: recover".
+        (self.lookahead, self.last) = (Some(token), token);
+        // bison takes `error` from the scanner as a request to recover without a message.
         if token == TokenId::ERROR && self.machine.driver == Driver::Bison {
             self.lookahead = Some(TokenId::UNDEFINED);
             self.next = Next::Recover;
@@ -140,6 +158,7 @@ impl<'m> Parser<'m> {
             (Driver::Bison, Next::Goto(rule)) if !self.pop(rule) => Next::Stop(Outcome::Broken),
             (Driver::Bison, _) => Next::Recover,
             (Driver::Byacc, _) => self.after_error(),
+            (Driver::Gobo, _) => Next::Fail,
         };
     }
 
@@ -157,31 +176,56 @@ impl<'m> Parser<'m> {
                     None => self.stop(Outcome::Broken),
                 }
             }
-            Next::Recover => {
-                let shift = |state: StateId| self.machine[state].shift(TokenId::ERROR);
-                let mut states = self.stack.iter().enumerate().rev();
-                let Some((at, target)) = states.find_map(|(at, &state)| Some((at, shift(state)?)))
-                else {
-                    return self.stop(Outcome::Rejected);
-                };
-                self.stack.truncate(at + 1);
-                self.quiet = QUIET_TOKENS;
-                visit(Cell::Action(self.top(), TokenId::ERROR));
-                self.push(target, Step::Recover)
-            }
+            Next::Fail => self.fail(),
+            Next::Recover => self.recover(visit),
             Next::Stop(outcome) => Step::Stop(outcome),
         }
     }
 
+    /// Pops to a state that shifts `error`. Gobo's loop also stops where a reduction on `error` is
+    /// not the state's default.
+    fn recover(&mut self, visit: &mut impl FnMut(Cell)) -> Step {
+        let machine = self.machine;
+        let recovers = |&state: &StateId| match machine[state].action(TokenId::ERROR) {
+            Action::Shift(_) => true,
+            action @ Action::Reduce(_) => {
+                machine.driver == Driver::Gobo && action != machine[state].default
+            }
+            Action::Accept | Action::Error => false,
+        };
+        let Some(at) = self.stack.iter().rposition(recovers) else {
+            return self.stop(Outcome::Rejected);
+        };
+        self.stack.truncate(at + 1);
+        self.quiet = QUIET_TOKENS;
+        visit(Cell::Action(self.top(), TokenId::ERROR));
+        match machine[self.top()].action(TokenId::ERROR) {
+            Action::Shift(target) => self.push(target, Step::Recover),
+            Action::Reduce(rule) => self.reduce(rule),
+            Action::Accept | Action::Error => self.stop(Outcome::Broken),
+        }
+    }
+
+    fn reduce(&mut self, rule: RuleId) -> Step {
+        self.next = Next::Goto(rule);
+        Step::Reduce(rule)
+    }
+
+    fn fail(&mut self) -> Step {
+        let reported = self.quiet == 0;
+        self.next = self.after_error();
+        Step::Error { reported }
+    }
+
     fn act(&mut self, visit: &mut impl FnMut(Cell)) -> Step {
         let state = &self.machine[self.top()];
-        // byacc's final state looks for the end only on the heels of a goto. After a discard, its
-        // default reduction needs no token.
-        let hurries = self.discarded
+        // byacc's final state checks for the end of input only directly after a goto. After a
+        // discard, it takes its default reduction without reading a token.
+        let skips_read = self.discarded
             && matches!(state.default, Action::Reduce(_))
             && state.actions.iter().all(|entry| entry.1 == Action::Accept);
         let (cell, action) = match self.lookahead {
-            _ if hurries || !state.reads_lookahead => (Cell::Default(self.top()), state.default),
+            _ if skips_read || !state.reads_lookahead => (Cell::Default(self.top()), state.default),
             Some(token) => (Cell::Action(self.top(), token), state.action(token)),
             None => return Step::Read,
         };
@@ -192,30 +236,24 @@ impl<'m> Parser<'m> {
                 self.quiet = self.quiet.saturating_sub(1);
                 self.push(target, Step::Shift)
             }
-            Action::Reduce(rule) => {
-                self.next = Next::Goto(rule);
-                Step::Reduce(rule)
-            }
+            Action::Reduce(rule) => self.reduce(rule),
             Action::Accept if !self.discarded => self.stop(Outcome::Accepted),
-            Action::Accept | Action::Error => {
-                let reported = self.quiet == 0;
-                self.next = self.after_error();
-                Step::Error { reported }
-            }
+            Action::Accept | Action::Error => self.fail(),
         }
     }
 
-    /// An error with no token shifted since the last one costs the lookahead.
+    /// Discards the lookahead if no token was shifted since the last error.
     fn after_error(&mut self) -> Next {
         if !self.discarding() {
             return Next::Recover;
         }
-        if self.lookahead.take() == Some(TokenId::END) {
+        let last = (self.machine.driver == Driver::Gobo).then_some(self.last);
+        if self.lookahead.take().or(last) == Some(TokenId::END) {
             return Next::Stop(Outcome::Rejected);
         }
         self.discarded = true;
         match self.machine.driver {
-            Driver::Bison => Next::Recover,
+            Driver::Bison | Driver::Gobo => Next::Recover,
             Driver::Byacc => Next::Act,
         }
     }
@@ -230,7 +268,8 @@ impl<'m> Parser<'m> {
     }
 
     fn push(&mut self, state: StateId, step: Step) -> Step {
-        if self.stack.len() == self.machine.driver.room() {
+        let driver = self.machine.driver;
+        if self.stack.len() == self.room && driver != Driver::Gobo {
             return self.stop(Outcome::Exhausted);
         }
         self.stack.push(state);
@@ -246,7 +285,8 @@ impl<'m> Parser<'m> {
 }
 
 impl Driver {
-    /// The most states that its stack holds. bison keeps one slot in hand.
+    /// The most states that its stack holds. bison leaves its last slot unused, and Gobo's stack
+    /// goes on growing.
     pub(crate) fn room(self) -> usize {
         MAX_DEPTH - usize::from(self == Self::Bison)
     }

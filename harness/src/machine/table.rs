@@ -65,12 +65,23 @@ pub(crate) struct Rule {
     pub rhs: Vec<Symbol>,
 }
 
+/// What a GLR parser knows of a rule when it chooses among parses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Rank {
+    /// `%dprec`, or 0.
+    pub dprec: u32,
+    /// Stands for the `%merge` function, or is 0.
+    pub merger: u32,
+    /// Its action is `%?{…}`, which is never deferred.
+    pub is_predicate: bool,
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Action {
     Shift(StateId),
     Reduce(RuleId),
-    /// bison shifts the end marker into a state whose default this is. byacc has it on the end
-    /// marker itself.
+    /// bison shifts the end marker, and accepts by default in the next state. byacc accepts on the
+    /// end marker itself.
     Accept,
     #[default]
     Error,
@@ -80,20 +91,24 @@ pub(crate) enum Action {
 pub(crate) struct State {
     /// Sorted by token. An entry may repeat the default.
     pub actions: Vec<(TokenId, Action)>,
+    /// The rules that a GLR parser reduces on a token beside taking its action. Sorted.
+    pub rivals: Vec<(TokenId, RuleId)>,
     /// For every other token. Never a shift.
     pub default: Action,
-    /// If not, the parser takes the default at once, and `actions` plays no part.
+    /// If false, the parser takes the default at once, and `actions` plays no part.
     pub reads_lookahead: bool,
     /// Sorted by nonterminal. Only the automaton's own transitions: a packed table answers for
     /// other pairs too, but no parse asks.
     pub gotos: Vec<(NonterminalId, StateId)>,
 }
 
-/// Whose loop runs the table. The two differ in recovery, and in when they accept.
+/// Whose loop runs the table. They differ in recovery, and in when they accept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Driver {
     Bison,
     Byacc,
+    /// `YY_PARSER_SKELETON`, which runs geyacc's tables.
+    Gobo,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -104,6 +119,8 @@ pub(crate) struct Machine {
     /// Rule 0 is `$accept: start $end`.
     pub rules: Vec<Rule>,
     pub states: Vec<State>,
+    /// One for each rule of a GLR parser. A deterministic one has none.
+    pub ranks: Vec<Rank>,
 }
 
 impl State {
@@ -112,6 +129,17 @@ impl State {
             return self.default;
         }
         lookup(&self.actions, token).unwrap_or(self.default)
+    }
+
+    pub(crate) fn rivals_on(&self, token: TokenId) -> impl Iterator<Item = RuleId> {
+        let from = self.rivals.partition_point(|rival| rival.0 < token);
+        self.rivals[from..].iter().take_while(move |rival| rival.0 == token).map(|rival| rival.1)
+    }
+
+    /// Every rule that a GLR parser reduces on the token.
+    pub(crate) fn reductions(&self, token: TokenId) -> impl Iterator<Item = RuleId> {
+        let own = if let Action::Reduce(rule) = self.action(token) { Some(rule) } else { None };
+        self.rivals_on(token).chain(own)
     }
 
     pub(crate) fn goto(&self, nonterminal: NonterminalId) -> Option<StateId> {
@@ -147,6 +175,28 @@ fn lookup<K: Ord + Copy, V: Copy>(sorted: &[(K, V)], key: K) -> Option<V> {
 }
 
 impl Machine {
+    pub(crate) fn is_glr(&self) -> bool {
+        !self.ranks.is_empty()
+    }
+
+    pub(crate) fn merges(&self) -> bool {
+        self.ranks.iter().any(|rank| rank.merger > 0)
+    }
+
+    /// Whether some input may make the parser keep several stacks.
+    pub(crate) fn splits(&self) -> bool {
+        self.states.iter().any(|state| !state.rivals.is_empty())
+    }
+
+    /// `rule 3 (x: %empty) and rule 4 (y: %empty)`
+    pub(crate) fn show_rivals(&self, state: StateId, token: TokenId) -> String {
+        let show = |rule: RuleId| format!("rule {} ({})", rule.0, self.show_rule(rule));
+        match Vec::from_iter(self[state].rivals_on(token).map(show)).join(" and ") {
+            rules if rules.is_empty() => "no split".to_owned(),
+            rules => format!("split to reduce by {rules}"),
+        }
+    }
+
     pub(crate) fn token_ids(&self) -> impl Iterator<Item = TokenId> + use<> {
         (0..self.tokens.len() as u32).map(TokenId)
     }
@@ -164,10 +214,24 @@ impl Machine {
         codes
     }
 
-    /// byacc allows it. Its parser then takes one token for the other, and the end marker and
-    /// `error` are no exceptions.
+    /// Whether two tokens have one code, which byacc allows. Its parser then takes one token for
+    /// the other, even if one is the end marker or `error`.
     pub(crate) fn shares_a_code(&self) -> bool {
         !self.known_codes().is_sorted_by(|a, b| a < b)
+    }
+
+    /// A digest of how the states are numbered: by the symbol that enters each, and by the gotos.
+    /// Precedence changes neither, unless it makes a state unreachable.
+    pub(crate) fn numbering(&self) -> String {
+        let mut entered_by = vec![None; self.states.len()];
+        let mut gotos = Vec::new();
+        for (symbol, target) in self.states.iter().flat_map(State::transitions) {
+            entered_by[target.index()] = Some(self.name(symbol));
+            if let Symbol::Nonterminal(_) = symbol {
+                gotos.push(target.0);
+            }
+        }
+        blake3::hash(format!("{entered_by:?}{gotos:?}").as_bytes()).to_hex()[..16].to_owned()
     }
 
     pub(crate) fn state_ids(&self) -> impl Iterator<Item = StateId> + use<> {
@@ -198,8 +262,8 @@ impl Machine {
         }
     }
 
-    /// Says what is out of range or out of order. All other code relies on there being nothing,
-    /// so whatever reads a machine from a tool's files calls this.
+    /// Fails if an index is out of range or a row is unsorted. All other code assumes a valid
+    /// machine, so every reader of a tool's files calls this.
     pub(crate) fn validate(&self) -> Result<(), String> {
         if self.tokens.len() < 3 || self.rules.is_empty() || self.states.is_empty() {
             return Err("it lacks the built-in tokens, the start rule or the start state".into());

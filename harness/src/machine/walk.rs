@@ -1,11 +1,12 @@
-//! Walks two machines in step from their start states, so that no numbering matters.
+//! Walks two machines in step from their start states, so state numbers do not matter.
 
 use std::collections::VecDeque;
 use std::hash::Hash;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Action, Cell, Machine, NonterminalId, RuleId, StateId, Symbol, TokenId};
+use super::parser::Cell;
+use super::table::{Action, Machine, NonterminalId, RuleId, StateId, Symbol, TokenId};
 
 /// For each symbol and rule of the left machine, its counterpart in the right one.
 pub(crate) struct Matching {
@@ -16,7 +17,7 @@ pub(crate) struct Matching {
 
 impl Matching {
     pub(crate) fn by_name(left: &Machine, right: &Machine) -> Self {
-        /// The tools spell the built-in tokens, characters and mid-rule actions differently.
+        /// Built-in tokens match by position and characters by code, as their spellings differ.
         fn tokens(machine: &Machine) -> impl Iterator<Item = Result<&str, i32>> {
             machine.tokens.iter().zip(0..).map(|(token, at)| match token.code {
                 _ if at < 3 => Err(-1 - at),
@@ -32,12 +33,8 @@ impl Matching {
                 .map(move |name| (name.starts_with(marks), name.trim_start_matches(marks)))
         }
         let tokens = pair(tokens(left).map(Some), tokens(right), TokenId);
-        Self::of_symbols(
-            left,
-            right,
-            tokens,
-            pair(names(left).map(Some), names(right), NonterminalId),
-        )
+        let nonterminals = pair(names(left).map(Some), names(right), NonterminalId);
+        Self::of_symbols(left, right, tokens, nonterminals)
     }
 
     /// Matches the rules that read the same, given how the symbols match.
@@ -59,6 +56,19 @@ impl Matching {
         Self { rules, ..symbols }
     }
 
+    /// Each token of either machine, as its number in both. The left one's come first, in order.
+    /// To a machine that lacks it, a token is an unknown code.
+    pub(crate) fn columns(&self, right: &Machine) -> Vec<[TokenId; 2]> {
+        let matched: FxHashSet<_> = self.tokens.iter().flatten().collect();
+        let left = self
+            .tokens
+            .iter()
+            .zip(0..)
+            .map(|(it, at)| [TokenId(at), it.unwrap_or(TokenId::UNDEFINED)]);
+        let added = right.token_ids().filter(|token| !matched.contains(token));
+        left.chain(added.map(|token| [TokenId::UNDEFINED, token])).collect()
+    }
+
     pub(crate) fn symbol(&self, left: Symbol) -> Option<Symbol> {
         match left {
             Symbol::Token(token) => self.tokens[token.index()].map(Symbol::Token),
@@ -66,7 +76,7 @@ impl Matching {
         }
     }
 
-    /// For actions other than two shifts, whose targets only a walk can pair.
+    /// Whether two actions correspond. Not for two shifts, whose targets only a walk can pair.
     pub(crate) fn same(&self, left: Action, right: Action) -> bool {
         match (left, right) {
             (Action::Reduce(left), Action::Reduce(right)) => {
@@ -92,7 +102,7 @@ fn pair<K: Hash + Eq, Id>(
 
 /// A place where two states that the same symbols lead to disagree.
 #[derive(Clone, Debug)]
-pub(crate) struct Difference {
+pub(crate) struct Mismatch {
     pub left: StateId,
     pub right: StateId,
     /// In the left machine. [`Cell::Default`] stands for the state as a whole.
@@ -103,7 +113,7 @@ pub(crate) struct Difference {
 
 /// The difference nearest to the start state, matching symbols by name. With none, the two
 /// machines take the same steps on every input.
-pub(crate) fn compare(left: &Machine, right: &Machine) -> Option<Difference> {
+pub(crate) fn compare(left: &Machine, right: &Machine) -> Option<Mismatch> {
     differences(left, right, &Matching::by_name(left, right)).next()
 }
 
@@ -112,21 +122,10 @@ pub(crate) fn differences<'a>(
     left: &'a Machine,
     right: &'a Machine,
     matching: &'a Matching,
-) -> impl Iterator<Item = Difference> + 'a {
-    let matched: FxHashSet<_> = matching.tokens.iter().flatten().copied().collect();
-    // To a machine that lacks it, a token is an unknown code.
-    let columns = (left.token_ids().zip(&matching.tokens))
-        .map(|(token, other)| (token, other.unwrap_or(TokenId::UNDEFINED)))
-        .chain(
-            right
-                .token_ids()
-                .filter(|token| !matched.contains(token))
-                .map(|token| (TokenId::UNDEFINED, token)),
-        )
-        .collect();
+) -> impl Iterator<Item = Mismatch> + 'a {
     let start = (StateId::START, StateId::START);
     let (seen, queue) = ([start].into_iter().collect(), [start].into());
-    let mut walk = Walk { left, right, matching, columns, seen, queue };
+    let mut walk = Walk { left, right, matching, columns: matching.columns(right), seen, queue };
     std::iter::from_fn(move || walk.queue.pop_front().map(|pair| walk.visit(pair))).flatten()
 }
 
@@ -134,16 +133,16 @@ struct Walk<'a> {
     left: &'a Machine,
     right: &'a Machine,
     matching: &'a Matching,
-    columns: Vec<(TokenId, TokenId)>,
+    columns: Vec<[TokenId; 2]>,
     seen: FxHashSet<(StateId, StateId)>,
     queue: VecDeque<(StateId, StateId)>,
 }
 
 impl Walk<'_> {
-    fn visit(&mut self, (left, right): (StateId, StateId)) -> Vec<Difference> {
+    fn visit(&mut self, (left, right): (StateId, StateId)) -> Vec<Mismatch> {
         let (ours, theirs) = (&self.left[left], &self.right[right]);
         let mut found = Vec::new();
-        let mut differ = |cell, text| found.push(Difference { left, right, cell, text });
+        let mut differ = |cell, text| found.push(Mismatch { left, right, cell, text });
         let mut follow = |pair| {
             if self.seen.insert(pair) {
                 self.queue.push_back(pair);
@@ -153,38 +152,39 @@ impl Walk<'_> {
             |a, b| format!("{}, against {}", self.left.show_action(a), self.right.show_action(b));
 
         if ours.reads_lookahead != theirs.reads_lookahead {
-            let reads = |reads| if reads { "reads a lookahead" } else { "reads none" };
-            let text = format!(
-                "{}, against {}",
-                reads(ours.reads_lookahead),
-                reads(theirs.reads_lookahead)
-            );
-            differ(Cell::Default(left), text);
+            let [a, b] = [ours, theirs]
+                .map(|it| if it.reads_lookahead { "reads a lookahead" } else { "reads none" });
+            differ(Cell::Default(left), format!("{a}, against {b}"));
         }
         if ours.reads_lookahead || theirs.reads_lookahead {
             let (row, other_row) = (row(self.left, left), row(self.right, right));
-            for &(token, other) in &self.columns {
+            for &[token, other] in &self.columns {
+                let rivals: Vec<_> =
+                    ours.rivals_on(token).map(|it| self.matching.rules[it.index()]).collect();
+                if rivals.len() != theirs.rivals_on(other).count()
+                    || theirs.rivals_on(other).any(|rule| !rivals.contains(&Some(rule)))
+                {
+                    let (a, b) =
+                        (self.left.show_rivals(left, token), self.right.show_rivals(right, other));
+                    differ(
+                        Cell::Action(left, token),
+                        format!("on {}: {a}, against {b}", self.left[token].name),
+                    );
+                }
                 match (row[token.index()], other_row[other.index()]) {
                     (Action::Shift(a), Action::Shift(b)) => follow((a, b)),
                     (a, b) if self.matching.same(a, b) => {}
                     (a, b) => {
-                        let name = if token == TokenId::UNDEFINED {
-                            &self.right[other]
-                        } else {
-                            &self.left[token]
-                        };
-                        differ(
-                            Cell::Action(left, token),
-                            format!("on {}: {}", name.name, against(a, b)),
-                        );
+                        let unknown = token == TokenId::UNDEFINED;
+                        let named = if unknown { &self.right[other] } else { &self.left[token] };
+                        let text = format!("on {}: {}", named.name, against(a, b));
+                        differ(Cell::Action(left, token), text);
                     }
                 }
             }
         } else if !self.matching.same(ours.default, theirs.default) {
-            differ(
-                Cell::Default(left),
-                format!("by default: {}", against(ours.default, theirs.default)),
-            );
+            let text = format!("by default: {}", against(ours.default, theirs.default));
+            differ(Cell::Default(left), text);
         }
 
         let mut unmatched = theirs.gotos.clone();
@@ -194,19 +194,15 @@ impl Walk<'_> {
                 Ok(at) => follow((target, unmatched.remove(at).1)),
                 Err(_) => {
                     let name = &self.left.nonterminals[lhs.index()];
-                    differ(
-                        Cell::Goto(left, lhs),
-                        format!("on {name}: go to state {}, against no goto", target.0),
-                    );
+                    let text = format!("on {name}: go to state {}, against no goto", target.0);
+                    differ(Cell::Goto(left, lhs), text);
                 }
             }
         }
         for (lhs, target) in unmatched {
             let name = &self.right.nonterminals[lhs.index()];
-            differ(
-                Cell::Default(left),
-                format!("on {name}: no goto, against go to state {}", target.0),
-            );
+            let text = format!("on {name}: no goto, against go to state {}", target.0);
+            differ(Cell::Default(left), text);
         }
         found
     }

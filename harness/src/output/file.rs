@@ -6,8 +6,12 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
+use crate::tool::hold_signals;
+
 pub(crate) fn write_whole(path: &Path, bytes: impl AsRef<[u8]>) -> Result<()> {
     let write = || {
+        // Ctrl-C would leave the temporary file behind.
+        let _held = hold_signals();
         let folder = path.parent().filter(|folder| *folder != Path::new(""));
         // As for any new file, the umask decides.
         let mut file = tempfile::Builder::new()

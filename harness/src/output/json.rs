@@ -1,6 +1,6 @@
 //! The results of a run, and their JSON.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::{Context, Result, bail, ensure};
 use serde::{Deserialize, Serialize};
@@ -22,12 +22,12 @@ pub(crate) struct Part {
     /// From 1.
     pub index: usize,
     pub count: usize,
-    /// A digest of the tests of all the shards.
+    /// A digest of the grammars, options and subject of all the shards.
     pub plan: String,
 }
 
 #[derive(Default, Serialize)]
-pub(super) struct Summary {
+pub(super) struct Totals {
     pub passed: usize,
     pub failed: usize,
     pub skipped: usize,
@@ -35,8 +35,8 @@ pub(super) struct Summary {
 }
 
 impl Log {
-    pub(super) fn summary(&self) -> Summary {
-        let mut summary = Summary::default();
+    pub(super) fn totals(&self) -> Totals {
+        let mut summary = Totals::default();
         for result in &self.results {
             *match result.verdict.outcome {
                 Outcome::Pass => &mut summary.passed,
@@ -48,17 +48,17 @@ impl Log {
         summary
     }
 
-    /// 0 if all agree, 1 for a difference, 2 if it could not check. That the tools agree to refuse
-    /// a grammar is not enough by itself. One shard may have nothing to do.
+    /// 0 if all agree, 1 for a difference, 2 if it could not check. A run in which the tools only
+    /// agreed on unexpected refusals has checked nothing. A single shard may be empty.
     pub(crate) fn status(&self) -> u8 {
-        let counts = |CheckResult { verdict, .. }: &CheckResult| {
-            matches!(verdict.outcome, Outcome::Pass)
+        let counts = |result @ CheckResult { verdict, .. }: &CheckResult| {
+            (matches!(verdict.outcome, Outcome::Pass) || result.is_known_failure())
                 && verdict.refusal.as_ref().is_none_or(|refusal| refusal.expected)
         };
         let whole = self.part.as_ref().is_none_or(|part| part.count == 1);
-        match self.summary() {
-            Summary { failed: 1.., .. } => 1,
-            Summary { errors: 1.., .. } => 2,
+        match self.totals() {
+            Totals { failed: 1.., .. } => 1,
+            Totals { errors: 1.., .. } => 2,
             _ if whole && !self.results.iter().any(counts) => 2,
             _ => 0,
         }
@@ -75,13 +75,13 @@ impl Log {
         struct Written<'a> {
             version: u64,
             shard: &'a Option<Part>,
-            summary: Summary,
+            summary: Totals,
             results: Vec<Named<'a>>,
         }
         let results =
             self.results.iter().map(|result| Named { name: result.name(), result }).collect();
         let written =
-            Written { version: VERSION, shard: &self.part, summary: self.summary(), results };
+            Written { version: VERSION, shard: &self.part, summary: self.totals(), results };
         Ok(serde_json::to_string_pretty(&written)? + "\n")
     }
 
@@ -94,7 +94,8 @@ impl Log {
         }
     }
 
-    /// Fails unless the logs hold every shard, and no test twice.
+    /// Fails unless the logs hold every shard, no test twice, one subject, and one text of each
+    /// grammar.
     pub(crate) fn merge(logs: Vec<Self>) -> Result<Self> {
         let parts: Vec<_> = logs.iter().filter_map(|log| log.part.as_ref()).collect();
         for part in &parts {
@@ -104,13 +105,25 @@ impl Log {
             if let Some(index) = (1..=part.count).find(|&index| times(index) != 1) {
                 let what = if times(index) == 0 { "missing" } else { "there twice" };
                 let mixed = parts.iter().any(|it| it.index == index && it.plan != part.plan);
-                let mixed = if mixed { ", or ran on other grammars than the rest" } else { "" };
+                let mixed = if mixed {
+                    ", or ran on other grammars, options or tools than the rest"
+                } else {
+                    ""
+                };
                 bail!("shard {index}/{} is {what}{mixed}", part.count);
             }
         }
         let mut results: Vec<_> = logs.into_iter().flat_map(|log| log.results).collect();
-        let mut names = BTreeSet::new();
+        let (mut names, mut texts, mut subjects) = (BTreeSet::new(), BTreeMap::new(), None);
         for result in &results {
+            if let Some(digest) = &result.digest {
+                let first = *texts.entry(&result.grammar).or_insert(digest);
+                ensure!(first == digest, "the results are of two texts of {}", result.grammar);
+            }
+            if let Some(subject) = &result.subject {
+                let first = *subjects.get_or_insert(subject);
+                ensure!(first == subject, "the results are of two subjects: {first} and {subject}");
+            }
             ensure!(names.insert(result.name()), "{} is there twice", result.name());
         }
         results.sort_by(|a, b| a.order().cmp(&b.order()));

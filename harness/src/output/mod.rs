@@ -1,17 +1,20 @@
 //! Findings, for people and for programs.
 
-mod diff;
+mod causes;
+pub(crate) mod cover;
+pub(crate) mod diff;
 mod file;
-mod github;
+pub(crate) mod github;
 pub(crate) mod html;
 mod json;
 mod junit;
 mod port;
+mod scorecard;
 mod text;
 
-pub(crate) use diff::DiffText;
 pub(crate) use file::write_whole;
 pub(crate) use json::{Log, Part};
+pub(crate) use scorecard::Scorecard;
 pub(crate) use text::{abridged, describe, printable};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]

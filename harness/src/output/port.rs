@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Formatter, Result};
 
-use yaccord_gen::profile::Switch;
+use yaccord_reader::profile::Switch;
 
 use super::diff::spelt;
 use crate::compare::port::{Difference, Kind, Level, Portability};
@@ -33,11 +33,11 @@ impl Display for Portability {
 fn difference(out: &mut Formatter, path: &str, it: &Difference) -> Result {
     let line = it.line.map_or(String::new(), |line| format!(":{line}"));
     let level = format!("{:?}", it.level).to_lowercase();
-    let conducts = [("bison", &it.bison), ("byacc", &it.byacc)];
+    let observations = [("bison", &it.bison), ("byacc", &it.byacc)];
     write!(out, "{path}{line}: {level}: {}", it.summary)?;
     if it.level == Level::Note {
         writeln!(out, " [{}]", names(&it.causes))?;
-        let outcomes = conducts
+        let outcomes = observations
             .iter()
             .filter_map(|(name, it)| Some(format!("{name}: {}", it.as_ref()?.outcome)));
         return writeln!(out, "  {}\n", Vec::from_iter(outcomes).join("; "));
@@ -60,11 +60,15 @@ fn difference(out: &mut Formatter, path: &str, it: &Difference) -> Result {
     if let Some(input) = &it.input {
         field("input", &(spelt(&input[..input.len().min(TOKENS)]) + &more(input.len(), TOKENS)))?;
     }
-    for (name, conduct) in conducts.into_iter().filter_map(|(name, it)| Some((name, it.as_ref()?)))
+    if let Some(text) = &it.text {
+        field("", &format!("as text: {text}"))?;
+    }
+    for (name, observed) in
+        observations.into_iter().filter_map(|(name, it)| Some((name, it.as_ref()?)))
     {
-        field(name, &conduct.outcome)?;
-        if !conduct.steps.is_empty() {
-            field("", &format!("from where they part: {}", conduct.steps.join("; ")))?;
+        field(name, &observed.outcome)?;
+        if !observed.steps.is_empty() {
+            field("", &format!("from where they part: {}", observed.steps.join("; ")))?;
         }
     }
     if !it.other_lines.is_empty() {

@@ -3,50 +3,95 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
-use super::Log;
-use super::json::Summary;
+use super::causes::{Incident, causes, message};
+use super::json::{Log, Totals};
 use crate::check::{Basis, CheckResult, Finding, Outcome};
 
 const TRACE_LINES: usize = 8;
 const INPUT_TOKENS: usize = 200;
 const NAMES_IN_A_LIST: usize = 3;
+/// With more grammars than this, the failures of one cause are shown by one example.
+const GRAMMARS_IN_FULL: usize = 3;
+const REASONS_TO_SKIP: usize = 4;
 
 pub(super) fn write(log: &Log, verbose: bool) -> String {
     let mut out = String::new();
-    let mut last = None;
-    for result in &log.results {
-        let (label, gist) = match &result.verdict.outcome {
-            Outcome::Fail(finding) => ("FAIL", &finding.summary),
-            Outcome::Error(why) => ("ERROR", why),
-            Outcome::Pass if verbose => {
-                let _ = writeln!(out, "ok   {}{}", result.name(), figures(result));
-                continue;
-            }
-            Outcome::Skip(why) if verbose => {
-                let _ = writeln!(out, "skip {} ({why})", result.name());
-                continue;
-            }
-            _ => continue,
-        };
-        let this = (&result.grammar, result.reference, gist);
-        if last.replace(this) == Some(this) {
-            let _ = writeln!(out, "{label} {} (for the same reason)", result.name());
-        } else {
-            let _ = writeln!(
-                out,
-                "{}{label} {}",
-                if out.is_empty() { "" } else { "\n" },
-                result.name()
-            );
-            out.extend(describe(result).lines().map(|line| format!("  {line}\n")));
-        }
+    if verbose {
+        list_all(&mut out, log);
     }
+    failures(&mut out, log, verbose);
     if !out.is_empty() {
         out.push('\n');
     }
-    remarks(&mut out, log, verbose);
+    out += &compared(log);
+    notes(&mut out, log, verbose);
+    skips(&mut out, log, verbose);
     totals(&mut out, log);
     printable(&out)
+}
+
+fn list_all(out: &mut String, log: &Log) {
+    for result in &log.results {
+        let _ = match &result.verdict.outcome {
+            Outcome::Pass => writeln!(out, "ok   {}{}", result.name(), figures(result)),
+            Outcome::Skip(why) => writeln!(out, "skip {} ({why})", result.name()),
+            Outcome::Fail(_) | Outcome::Error(_) => Ok(()),
+        };
+    }
+}
+
+fn failures(out: &mut String, log: &Log, verbose: bool) {
+    let label = |result: &CheckResult| if result.finding().is_some() { "FAIL" } else { "ERROR" };
+    let write = |out: &mut String, Incident { first, echoes }: &Incident| {
+        let gap = if out.is_empty() { "" } else { "\n" };
+        let _ = writeln!(out, "{gap}{} {}", label(first), first.name());
+        out.extend(describe(first).lines().map(|line| format!("  {line}\n")));
+        for echo in echoes {
+            let (label, name) = (label(echo), echo.name());
+            let _ = match message(echo).filter(|&own| Some(own) != message(first)) {
+                None => writeln!(out, "{label} {name} (for the same reason)"),
+                Some(own) if !verbose => writeln!(out, "{label} {name} (at the same place): {own}"),
+                Some(_) => {
+                    let lines = describe(echo).trim_end().replace('\n', "\n  ");
+                    writeln!(out, "\n{label} {name}\n  {lines}")
+                }
+            };
+        }
+    };
+    for cause in causes(&log.results) {
+        let grammars = cause.grammars();
+        if verbose || grammars.len() <= GRAMMARS_IN_FULL {
+            cause.incidents.iter().for_each(|incident| write(out, incident));
+        } else {
+            write(out, cause.example());
+            let (checks, names) =
+                (counted(cause.results().count(), "check"), list(&grammars, false));
+            let _ = writeln!(out, "{checks} of {names} end like this; -v shows each");
+        }
+    }
+}
+
+/// A line such as `compared yaccord-gen 0.1.0 with bison 3.8.2 and the recordings of byacc …`.
+pub(super) fn compared(log: &Log) -> String {
+    let Some(subject) = log.results.iter().find_map(|result| result.subject.as_ref()) else {
+        return String::new();
+    };
+    let mut references = BTreeMap::<_, BTreeSet<_>>::new();
+    let results = log.results.iter().filter(|result| result.basis != Basis::Baseline);
+    for CheckResult { reference, basis, verdict, .. } in results {
+        let versions = references.entry(*reference).or_default();
+        let version = verdict.reference_version.as_ref().filter(|_| *basis != Basis::Alone);
+        versions.extend(version.map(|version| (*basis == Basis::Recorded, version)));
+    }
+    if references.is_empty() {
+        return String::new();
+    }
+    let named = references.iter().map(|(tool, versions)| match versions.first() {
+        Some((false, version)) => format!("{tool} {version}"),
+        Some((true, version)) => format!("the recordings of {tool} {version}"),
+        None => format!("no {tool}"),
+    });
+    format!("compared {subject} with {}\n", named.collect::<Vec<_>>().join(" and "))
 }
 
 /// A failure or an error, in full.
@@ -62,7 +107,9 @@ pub(crate) fn describe(result: &CheckResult) -> String {
         Outcome::Error(why) | Outcome::Skip(why) => out = format!("{why}\n"),
         Outcome::Pass => {}
     }
+    out.extend(result.verdict.differs_at.map(|level| format!("level: {level}\n")));
     out.extend(result.verdict.notes.iter().map(|note| format!("note: {note}\n")));
+    out.extend(result.bless.iter().map(|command| format!("to accept it: {command}\n")));
     if let Some(command) = &result.reproduce {
         let _ = writeln!(out, "reproduce: {command}");
     }
@@ -73,8 +120,9 @@ fn evidence(out: &mut String, finding: &Finding) {
     let _ = writeln!(out, "{}", finding.summary);
     if let Some(input) = &finding.input {
         let _ = writeln!(out, "input: {}", abridged(input));
+        out.extend(finding.text.as_ref().map(|text| format!("as text: {text}\n")));
     }
-    // Where two traces part is what matters, and where one ends.
+    // Two traces are shown from just before they differ, and a single one by its end.
     let start = match &finding.traces[..] {
         [a, b] => {
             a.lines.iter().zip(&b.lines).take_while(|(a, b)| a == b).count().saturating_sub(3)
@@ -112,37 +160,63 @@ fn figures(result: &CheckResult) -> String {
     if figures.is_empty() { String::new() } else { format!(" ({})", figures.join("; ")) }
 }
 
-/// Each note and each reason to skip once, with the grammars that it is about.
-fn remarks(out: &mut String, log: &Log, verbose: bool) {
+/// Each note once, with the grammars that it is about. Only a refusal that nothing expects is
+/// worth a line without `verbose`.
+fn notes(out: &mut String, log: &Log, verbose: bool) {
     let mut notes = BTreeMap::<&str, BTreeSet<&str>>::new();
-    let mut skips = BTreeMap::<&str, (usize, BTreeSet<&str>)>::new();
     for CheckResult { grammar, verdict, .. } in &log.results {
-        for note in &verdict.notes {
+        let surprise = verdict.refusal.as_ref().filter(|refusal| !refusal.expected);
+        let shown =
+            |note: &&String| verbose || surprise.is_some_and(|it| note.ends_with(&it.message));
+        for note in verdict.notes.iter().filter(shown) {
             notes.entry(note).or_default().insert(grammar);
         }
-        if let Outcome::Skip(why) = &verdict.outcome {
-            let (count, grammars) = skips.entry(why).or_default();
-            *count += 1;
-            grammars.insert(grammar);
-        }
     }
-    let list = |names: &BTreeSet<&str>| {
-        let shown = if verbose { names.len() } else { NAMES_IN_A_LIST };
-        let first = names.iter().take(shown).copied().collect::<Vec<_>>().join(", ");
-        match names.len().saturating_sub(shown) {
-            0 => first,
-            more => format!("{first} and {more} more"),
-        }
-    };
-    for (note, grammars) in &notes {
-        let _ = writeln!(out, "note on {}: {note}", list(grammars));
-    }
-    for (why, (count, grammars)) in &skips {
-        let _ = writeln!(out, "skipped {} of {}: {why}", counted(*count, "check"), list(grammars));
+    for (note, grammars) in notes {
+        let _ = writeln!(out, "note on {}: {note}", list(&Vec::from_iter(grammars), verbose));
     }
 }
 
-fn totals(out: &mut String, log: &Log) {
+/// The commonest reasons to skip. There is nothing to do about an expected refusal.
+fn skips(out: &mut String, log: &Log, verbose: bool) {
+    let mut reasons = BTreeMap::<&str, Vec<&str>>::new();
+    for CheckResult { grammar, verdict, .. } in &log.results {
+        let expected = verdict.refusal.as_ref().is_some_and(|refusal| refusal.expected);
+        if let Outcome::Skip(why) = &verdict.outcome
+            && (verbose || !expected)
+        {
+            reasons.entry(why).or_default().push(grammar);
+        }
+    }
+    let mut reasons = Vec::from_iter(reasons);
+    reasons.sort_by_key(|(_, grammars)| std::cmp::Reverse(grammars.len()));
+    let rest =
+        reasons.split_off(if verbose { reasons.len() } else { reasons.len().min(REASONS_TO_SKIP) });
+    for (why, mut grammars) in reasons {
+        let checks = counted(grammars.len(), "check");
+        grammars.dedup();
+        let _ = writeln!(out, "skipped {checks} of {}: {why}", list(&grammars, verbose));
+    }
+    if !rest.is_empty() {
+        let checks = counted(rest.iter().map(|(_, grammars)| grammars.len()).sum(), "check");
+        let _ = writeln!(
+            out,
+            "skipped {checks} for {}; -v lists them",
+            counted(rest.len(), "other reason")
+        );
+    }
+}
+
+pub(super) fn list(names: &[&str], all: bool) -> String {
+    let (first, rest) =
+        names.split_at(if all { names.len() } else { names.len().min(NAMES_IN_A_LIST) });
+    match rest.len() {
+        0 => first.join(", "),
+        more => format!("{} and {more} more", first.join(", ")),
+    }
+}
+
+pub(super) fn totals(out: &mut String, log: &Log) {
     let coverage = log.results.iter().filter_map(|result| result.verdict.coverage);
     let (covered, reachable) =
         coverage.fold((0, 0), |sum, it| (sum.0 + it.covered, sum.1 + it.reachable));
@@ -157,12 +231,16 @@ fn totals(out: &mut String, log: &Log) {
         let passed = |result: &&CheckResult| matches!(result.verdict.outcome, Outcome::Pass);
         log.results.iter().filter(passed).filter(|result| result.basis == basis).count()
     };
-    let bases = [(Basis::Recorded, "against recordings"), (Basis::Alone, "without a reference")];
+    let bases = [
+        (Basis::Recorded, "against recordings"),
+        (Basis::Baseline, "against baselines"),
+        (Basis::Alone, "without a reference"),
+    ];
     let bases = bases.into_iter().filter(|it| passes(it.0) > 0);
     let bases: Vec<_> = bases.map(|(basis, how)| format!("{} {how}", passes(basis))).collect();
     let bases = if bases.is_empty() { String::new() } else { format!(" ({})", bases.join(", ")) };
 
-    let Summary { passed, failed, skipped, errors } = log.summary();
+    let Totals { passed, failed, skipped, errors } = log.totals();
     let grammars: BTreeSet<_> = log.results.iter().map(|result| &result.grammar).collect();
     if let Some(part) = &log.part {
         let _ = write!(out, "shard {}/{}, ", part.index, part.count);
@@ -184,11 +262,11 @@ fn totals(out: &mut String, log: &Log) {
     };
 }
 
-fn counted(count: usize, noun: &str) -> String {
+pub(super) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// A grammar's names must not command the terminal.
+/// Escapes control characters, so that a grammar's names cannot send commands to the terminal.
 pub(crate) fn printable(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     for c in text.chars() {

@@ -1,14 +1,15 @@
 //! What each rule of a probe does in place of the user's action.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::{Code, Element, ElementKind, NameId, Rule, Tree};
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::{Annotation, Code, Element, ElementKind, NameId, Rule, Tree};
 
 use crate::inputs::{Macro, Macros};
-use crate::machine::{Machine, Symbol};
+use crate::machine::{Machine, Rank, Symbol};
 
-/// Steering makes an action ten times as long to compile. Beyond the rules that have `error` or
-/// call a macro, about so many get it.
+/// An action is *steered* if the input's script can make it call macros. That makes it ten times as
+/// slow to compile, so only about this many rules are, besides those that have `error` or a macro.
 const STEERED_BY_CHOICE: usize = 40;
 
 /// One for each rule that a tool makes: a mid-rule action comes before the rule that holds it.
@@ -18,18 +19,22 @@ pub(crate) struct Action {
     pub rule: String,
     /// Indexes the rules of the tree.
     pub written: usize,
-    /// If not, the rule has no action at all, and a parser may take short cuts.
+    /// If false, the rule gets no action, so that a parser's short cuts for bare rules are tested.
     pub logs: bool,
     /// The `n` of each `$n` that goes into its value, and 0 for `$$` as the parser presets it.
     pub(super) operands: Vec<usize>,
-    /// The symbols before it.
+    /// How many symbols stand before the action.
     pub(super) position: usize,
-    /// `Some` if it asks which macros to call: those that the user's action plainly calls.
+    /// `Some` if it is steered. It holds the macros that the user's action always calls.
     pub steers: Option<Macros>,
     /// The `n` of each `$n` that is `error`.
     pub(super) errors: Vec<usize>,
-    /// bison's `YYBACKUP` pops too much unless the rule is empty, or its one token comes again.
+    /// Whether it may call `YYBACKUP`. bison's pops too much unless the rule is empty or one token.
     pub(super) may_back_up: bool,
+    /// The `n` of each `$n` that is a nonterminal.
+    pub(super) nonterminals: Vec<usize>,
+    /// Its `%merge` functions count from 1.
+    pub rank: Rank,
     shape: Shape,
 }
 
@@ -47,7 +52,7 @@ impl Action {
     }
 }
 
-/// Tells a rule from others, without the spellings of tokens that tools differ on.
+/// Identifies a rule in a tool's report. It leaves out tokens, which the tools spell differently.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Shape {
     Midrule(usize),
@@ -64,6 +69,9 @@ pub(super) fn plan(source: &Source, tree: &Tree, bare: &[bool]) -> Vec<Action> {
         |it: &Element| !is_error(it) && symbol(it).is_some_and(|it| !nonterminals.contains(&it));
     let stride = tree.rules.len().div_ceil(STEERED_BY_CHOICE);
     let (mut actions, mut midrules) = (Vec::new(), 0);
+    let mut mergers = IndexSet::<&str, FxBuildHasher>::default();
+    let is_predicate =
+        |it: &Element| matches!(it.kind, ElementKind::Action { predicate: true, .. });
 
     for (at, rule) in tree.rules.iter().enumerate() {
         let (lhs, rhs) = (&tree.names[rule.lhs.value].text, rule.rhs());
@@ -91,6 +99,8 @@ pub(super) fn plan(source: &Source, tree: &Tree, bare: &[bool]) -> Vec<Action> {
                         steers: steers(Some(code)),
                         errors: Vec::new(),
                         may_back_up: true,
+                        nonterminals: Vec::new(),
+                        rank: Rank { is_predicate: is_predicate(element), ..Rank::default() },
                         shape: Shape::Midrule(midrules),
                     });
                     format!("$@{midrules}")
@@ -101,7 +111,19 @@ pub(super) fn plan(source: &Source, tree: &Tree, bare: &[bool]) -> Vec<Action> {
         if operands.first() == Some(&1) {
             operands.insert(0, 0);
         }
+        let mut rank = Rank {
+            is_predicate: rule.elements.get(rhs.len()).is_some_and(is_predicate),
+            ..Rank::default()
+        };
+        for annotation in &rule.annotations {
+            match &annotation.value {
+                Annotation::Dprec(dprec) => rank.dprec = *dprec,
+                Annotation::Merge(name) => rank.merger = mergers.insert_full(name).0 as u32 + 1,
+                _ => {}
+            }
+        }
         let named = |element| symbol(element).filter(|name| nonterminals.contains(name));
+        let places = (1..=rhs.len()).filter(|n| named(&rhs[n - 1]).is_some()).collect();
         let nonterminals = rhs.iter().map(|it| Some(tree.names[named(it)?].text.clone())).collect();
         actions.push(Action {
             rule: format!(
@@ -115,6 +137,8 @@ pub(super) fn plan(source: &Source, tree: &Tree, bare: &[bool]) -> Vec<Action> {
             steers: steers(rule.action()).filter(|_| !bare[at]),
             errors: (1..=rhs.len()).filter(|n| is_error(&rhs[n - 1])).collect(),
             may_back_up: rhs.len() <= 1 && rhs.iter().all(is_token),
+            nonterminals: places,
+            rank,
             shape: Shape::Rule { lhs: lhs.clone(), nonterminals },
         });
     }
@@ -128,7 +152,8 @@ fn symbol(element: &Element) -> Option<NameId> {
     }
 }
 
-/// The symbols whose value may be anything: `error`, and what `$$ = $1` makes of nothing.
+/// The symbols whose value is undefined: `error`, the left sides of bare empty rules, and the
+/// symbols that get the value of one of these through the default `$$ = $1`.
 fn valueless(tree: &Tree, bare: &[bool]) -> FxHashSet<NameId> {
     let mut heirs: FxHashMap<NameId, Vec<NameId>> = FxHashMap::default();
     let mut pending: Vec<_> =
@@ -148,12 +173,13 @@ fn valueless(tree: &Tree, bare: &[bool]) -> FxHashSet<NameId> {
     found
 }
 
-/// Whether `$$ = $1` hands on all that a rule holds, so that a destructor sees only real values.
-pub(super) fn only_hands_on(tree: &Tree, rule: &Rule) -> bool {
+/// Whether a rule has one symbol, other than `error`. Its default action then loses no value, and
+/// gives no undefined one to a destructor.
+pub(super) fn is_unit_rule(tree: &Tree, rule: &Rule) -> bool {
     matches!(rule.rhs(), [only] if symbol(only).is_some_and(|it| tree.names[it].text != "error"))
 }
 
-/// The macros that C code in braces calls whatever happens, and whether it names any at all.
+/// The macros that an action in braces calls unconditionally, and whether it mentions any macro.
 fn calls(code: &[u8]) -> (Macros, bool) {
     let (mut plain, mut any) = (Vec::new(), false);
     let (mut rest, mut depth, mut last) = (code, 0, b'{');
@@ -219,7 +245,9 @@ pub(super) fn numbers(actions: &[Action], machine: &Machine) -> Result<Vec<Optio
             }
         };
         match places.get_mut(&shape).and_then(Vec::pop) {
-            None if at > 0 => Err(machine.show_rule(crate::machine::RuleId(at as u32))),
+            None if at > 0 && lhs != crate::tool::UNREACHABLE => {
+                Err(machine.show_rule(crate::machine::RuleId(at as u32)))
+            }
             number => Ok(number),
         }
     };

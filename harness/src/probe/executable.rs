@@ -5,8 +5,8 @@ use std::process::Command;
 
 use anyhow::{Result, bail};
 
-use super::Compiler;
-use super::trace::{Summary, Trace};
+use super::language::Toolchain;
+use super::trace::{Digest, Trace};
 use crate::inputs::Input;
 use crate::machine::{Machine, Matching, Outcome, TokenId};
 use crate::tool::{Arrays, Exit, Files, Limits, Output, Scratch};
@@ -14,8 +14,8 @@ use crate::tool::{Arrays, Exit, Files, Limits, Output, Scratch};
 /// The inputs that one process gets, so that its files stay small.
 const BATCH: usize = 100_000;
 
-/// A crash or a silent loop ends the process, and a new one takes the inputs that are left. A run
-/// ends early at so many of those.
+/// A crash or a silent loop ends the process, and a new one takes the inputs that are left. After
+/// this many restarts, the rest of the inputs are not run.
 const RESTARTS: usize = 4;
 
 /// What the scanner returns for each token of the machine that the inputs are written for.
@@ -24,7 +24,7 @@ pub(crate) struct Codes {
     codes: Vec<Option<i32>>,
     /// Sorted.
     known: Vec<i32>,
-    /// For [`Machine::step_limit`], which is linear.
+    /// The constant and the slope of [`Machine::step_limit`], which is linear in the input's length.
     limit: (usize, usize),
     raw: bool,
 }
@@ -38,8 +38,8 @@ impl Codes {
         Self { codes, known: parser.known_codes(), limit, raw: false }
     }
 
-    /// Under `api.token.raw` a code is the symbol's number, which `code`, the C of the same parser
-    /// without that option, translates it to.
+    /// Under `api.token.raw` a token's code is its symbol number. This takes the numbers from
+    /// `yytranslate` in `code`, the same parser without that option.
     pub(crate) fn raw(mut self, code: &str) -> Result<Self, String> {
         let numbers = Arrays::new(code).array("yytranslate")?.values;
         for code in &mut self.codes {
@@ -50,8 +50,8 @@ impl Codes {
 
     fn encode(&self, input: &Input, out: &mut Vec<u8>) {
         let highest = self.known.last().map_or(0, |&code| code.max(256));
-        let stranger = match input.stranger {
-            // A raw code is an index, and nothing checks it.
+        let unknown_code = match input.unknown_code {
+            // A parser indexes its tables with a raw code unchecked, so it must be a known one.
             _ if self.raw => TokenId::UNDEFINED.0 as i32,
             Some(code) if self.known.binary_search(&code).is_err() => code,
             _ => highest.saturating_add(1),
@@ -60,8 +60,8 @@ impl Codes {
         let code = |&token: &TokenId| match token {
             TokenId::END => end,
             TokenId::ERROR => self.codes[token.index()].unwrap_or(256),
-            TokenId::UNDEFINED => stranger,
-            _ => self.codes[token.index()].unwrap_or(stranger),
+            TokenId::UNDEFINED => unknown_code,
+            _ => self.codes[token.index()].unwrap_or(unknown_code),
         };
         let (length, script) = (input.tokens.len(), input.script.as_ref());
         let events = (self.limit.0 + length * self.limit.1).try_into().unwrap_or(i32::MAX);
@@ -80,9 +80,9 @@ pub(crate) struct Executable {
 }
 
 #[derive(Default)]
-pub(crate) struct Summaries {
-    /// For the first inputs: all of them, unless the parser crashes or stalls time and again.
-    pub each: Vec<Summary>,
+pub(crate) struct Digests {
+    /// One for each input, in order. It ends early if the parser keeps crashing or stalling.
+    pub each: Vec<Digest>,
     /// What it wrote to standard error, as a sanitizer does.
     pub complaint: Option<String>,
 }
@@ -92,36 +92,28 @@ impl Executable {
     pub(crate) fn compile(
         files: &Files,
         codes: Codes,
-        compiler: &Compiler,
+        toolchain: &dyn Toolchain,
         limits: Limits,
     ) -> Result<Result<Self, String>> {
-        let Some(code) = &files.code else {
+        if files.code.is_none() {
             return Ok(Err(format!(
                 "{}the tool {} and leaves no parser",
                 files.diagnostics, files.exit
             )));
-        };
-        let scratch = Scratch::new()?;
-        scratch.write("y.tab.c", code)?;
-        if let Some(header) = &files.header {
-            scratch.write("y.tab.h", header)?;
         }
-        let linked = match code.contains("\n#define YYBTYACC 1\n") && !code.contains("YYBYACC") {
-            true => Compiler::link_btyacc(&scratch, limits)?,
-            false => compiler.link(&scratch, limits)?,
-        };
-        Ok(linked.map(|()| Self { scratch, codes, limits: compiler.limits(limits) }))
+        let scratch = Scratch::new()?;
+        Ok(toolchain.link(files, &scratch, limits)?.map(|limits| Self { scratch, codes, limits }))
     }
 
-    pub(crate) fn summaries(&self, inputs: &[&Input]) -> Result<Summaries> {
-        let mut all = Summaries::default();
+    pub(crate) fn digests(&self, inputs: &[&Input]) -> Result<Digests> {
+        let mut all = Digests::default();
         let (mut restarts, mut careful) = (0, false);
         while all.each.len() < inputs.len() && restarts < RESTARTS {
             let batch = &inputs[all.each.len()..inputs.len().min(all.each.len() + BATCH)];
-            let output = self.run(batch, careful.then_some("careful"))?;
+            let output = self.run(batch, if careful { &["careful"] } else { &[] })?;
             let stdout = output.stdout()?;
             let (records, _) = stdout.as_chunks();
-            all.each.extend(records.iter().take(batch.len()).map(Summary::decode));
+            all.each.extend(records.iter().take(batch.len()).map(Digest::decode));
             if !output.stderr.is_empty() {
                 all.complaint.get_or_insert(output.stderr);
             }
@@ -129,10 +121,11 @@ impl Executable {
                 let stalled = output.exit.success()
                     && records
                         .last()
-                        .is_some_and(|it| Summary::decode(it).outcome == Outcome::Looped);
-                // A crash loses what was in the buffer, so only a careful run tells where it was.
+                        .is_some_and(|it| Digest::decode(it).outcome == Outcome::Looped);
+                // A crash loses what was in the buffer, so only a careful run, which flushes after
+                // each input, tells where it happened.
                 if !stalled && careful {
-                    all.each.push(Summary::BROKEN);
+                    all.each.push(Digest::BROKEN);
                 }
                 restarts += usize::from(stalled || careful);
                 careful |= !stalled;
@@ -144,8 +137,15 @@ impl Executable {
     pub(crate) fn traces(&self, inputs: &[&Input]) -> Result<Vec<Trace>> {
         let mut traces = Vec::new();
         while traces.len() < inputs.len() {
-            let output = self.run(&inputs[traces.len()..], Some("trace"))?;
-            let found = Trace::decode(&String::from_utf8_lossy(&output.stdout()?));
+            let rest = &inputs[traces.len()..];
+            let output =
+                self.run(rest, if rest.len() > 1 { &["trace", "quickly"] } else { &["trace"] })?;
+            let mut found = Trace::decode(&String::from_utf8_lossy(&output.stdout()?));
+            // A crash loses what was in the buffer, so that input is run alone.
+            found.pop_if(|trace| trace.outcome == Outcome::Broken && rest.len() > 1);
+            if found.is_empty() && rest.len() > 1 {
+                found = self.traces(&rest[..1])?;
+            }
             if found.is_empty() {
                 traces.push(Trace { events: Vec::new(), outcome: Outcome::Broken });
             }
@@ -158,7 +158,7 @@ impl Executable {
         Ok(self.traces(&[input])?.swap_remove(0))
     }
 
-    fn run(&self, inputs: &[&Input], mode: Option<&str>) -> Result<Output> {
+    fn run(&self, inputs: &[&Input], mode: &[&str]) -> Result<Output> {
         let mut bytes = Vec::new();
         inputs.iter().for_each(|input| self.codes.encode(input, &mut bytes));
         let mut file = tempfile::NamedTempFile::new_in(self.scratch.path())?;

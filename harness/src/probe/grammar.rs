@@ -1,71 +1,95 @@
-//! Writes a probe's grammar. Only symbols, numbers and keywords come from the user's file.
+//! Writes a probe's grammar in yacc's syntax, around the code that a language supplies. Only
+//! symbols, numbers and keywords come from the user's file.
 
 use std::io::Write;
 
 use rustc_hash::FxHashSet;
-use yaccord_gen::source::{Source, Span};
-use yaccord_gen::syntax::{
+use yaccord_reader::source::{Source, Span};
+use yaccord_reader::syntax::{
     Declaration, DeclarationKind, ElementKind, HandlerTarget, Mention, NameId, NameKind, Rule,
-    Setting, Tree,
+    Setting, SymbolDeclaration, Tree,
 };
 
 use super::actions::Action;
-use super::options::{Options, Purity, Request};
+use super::plan::Plan;
 
-/// Goes before the name of each token, which may be a word that C has other uses for.
+/// Goes before the name of each token, which might otherwise be a keyword or a library's macro.
 pub(super) const TOKEN_PREFIX: &str = "yyt_";
 
-struct Writer<'a> {
+/// The tokens that keep their names.
+pub(super) const BUILT_IN: [&str; 4] = ["error", "YYEOF", "YYerror", "YYUNDEF"];
+
+/// The parts of a grammar file that depend on its language.
+pub(super) struct Code<'a> {
+    /// Goes before the declarations of symbols.
+    pub preamble: String,
+    /// The one type of all values, as it is written after `%token`.
+    pub tag: &'a str,
+    /// Goes after the declarations of symbols.
+    pub handlers: String,
+    /// The text of an action with the given number, braces included.
+    pub action: &'a dyn Fn(&Action, u32) -> String,
+    pub epilogue: &'a str,
+}
+
+pub(super) struct Writer<'a> {
     source: &'a Source,
     tree: &'a Tree,
-    options: &'a Options,
     nonterminals: FxHashSet<NameId>,
-    /// What the last `#line` stood for.
+    /// The file and line in the user's source that the last `#line` stood for.
     origin: (&'a str, u32),
-    text: Vec<u8>,
+    pub text: Vec<u8>,
 }
 
 macro_rules! put {
     ($writer:expr, $($format:tt)*) => {
-        write!($writer.text, $($format)*).expect("a vector takes all")
+        write!($writer.text, $($format)*).expect("writing to a vector cannot fail")
     };
 }
 
+pub(super) fn write(source: &Source, tree: &Tree, plan: &Plan, code: &Code) -> Vec<u8> {
+    without_epilogue(source, tree, plan, code).finish(code)
+}
+
 /// Everything stays in its order, so that a tool numbers symbols, rules and states as before.
-pub(super) fn write(
-    source: &Source,
-    tree: &Tree,
-    request: &Request,
-    actions: &[Action],
-) -> Vec<u8> {
-    let options = &request.options;
-    let nonterminals = tree.rules.iter().map(|rule| rule.lhs.value).collect();
-    let text = options.preamble().into();
-    let mut out = Writer { source, tree, options, nonterminals, origin: ("", 0), text };
-    for (name, value) in &request.automaton {
+pub(super) fn without_epilogue<'a>(
+    source: &'a Source,
+    tree: &'a Tree,
+    plan: &Plan,
+    code: &Code,
+) -> Writer<'a> {
+    let mut out = Writer::new(source, tree);
+    put!(out, "{}", code.preamble);
+    for (name, value) in &plan.automaton {
         put!(out, "%define {name} {value}\n");
     }
     let mut declarations = tree.declarations.iter().peekable();
-    let mut actions = actions.iter().zip(0..);
+    let mut actions = plan.actions.iter().zip(0..);
     for (at, rule) in tree.rules.iter().enumerate() {
         while let Some(declaration) = declarations.next_if(|it| it.span < rule.lhs.span) {
-            out.declaration(declaration, if at == 0 { "\n" } else { ";\n" });
+            out.declaration(code, declaration, if at == 0 { "\n" } else { ";\n" });
         }
         if at == 0 {
-            if options.destructors {
-                put!(out, "{}", options.destructors(&tree.names[rule.lhs.value].text));
-            }
-            put!(out, "%%\n");
+            put!(out, "{}%%\n", code.handlers);
         }
-        out.rule(rule, &mut actions);
+        out.rule(code, rule, &mut actions);
     }
-    declarations.for_each(|declaration| out.declaration(declaration, ";\n"));
-    put!(out, "%%\n{}", include_str!("epilogue.c"));
-    out.text
+    declarations.for_each(|declaration| out.declaration(code, declaration, ";\n"));
+    out
 }
 
-impl Writer<'_> {
-    fn declaration(&mut self, declaration: &Declaration, end: &str) {
+impl<'a> Writer<'a> {
+    pub(super) fn new(source: &'a Source, tree: &'a Tree) -> Self {
+        let nonterminals = tree.rules.iter().map(|rule| rule.lhs.value).collect();
+        Self { source, tree, nonterminals, origin: ("", 0), text: Vec::new() }
+    }
+
+    pub(super) fn finish(mut self, code: &Code) -> Vec<u8> {
+        put!(self, "%%\n{}", code.epilogue);
+        self.text
+    }
+
+    fn declaration(&mut self, code: &Code, declaration: &Declaration, end: &str) {
         let keyword = self.source.text(declaration.keyword);
         match &declaration.kind {
             DeclarationKind::Symbols { symbols, .. } => {
@@ -73,20 +97,9 @@ impl Writer<'_> {
                 let mut tagged = false;
                 for symbol in symbols {
                     if symbol.tag.is_some() && !std::mem::replace(&mut tagged, true) {
-                        put!(self, " {}", self.options.tag());
+                        put!(self, " {}", code.tag);
                     }
-                    self.symbol(symbol.symbol);
-                    if let Some(number) = symbol.number {
-                        put!(self, " {}", number.value);
-                    }
-                    match symbol.alias {
-                        Some(alias) if symbol.translatable => {
-                            let text = &self.tree.names[alias.value].text;
-                            put!(self, " _(\"{}{})", string_prefix(text), &text[1..]);
-                        }
-                        Some(alias) => self.symbol(alias),
-                        None => {}
-                    }
+                    self.declared_symbol(symbol);
                 }
             }
             // byacc numbers a token where it is first named, so the names stay.
@@ -115,7 +128,12 @@ impl Writer<'_> {
         put!(self, "{end}");
     }
 
-    fn rule<'a>(&mut self, rule: &Rule, actions: &mut impl Iterator<Item = (&'a Action, u32)>) {
+    fn rule<'b>(
+        &mut self,
+        code: &Code,
+        rule: &Rule,
+        actions: &mut impl Iterator<Item = (&'b Action, u32)>,
+    ) {
         self.place(rule.lhs.span);
         put!(self, "{} :", self.tree.names[rule.lhs.value].text);
         for element in rule.rhs() {
@@ -123,7 +141,7 @@ impl Writer<'_> {
                 ElementKind::Symbol(symbol) => self.symbol(symbol),
                 ElementKind::Action { .. } => {
                     self.place(element.span());
-                    self.action(actions.next());
+                    self.action(code, actions.next());
                 }
             }
         }
@@ -131,53 +149,18 @@ impl Writer<'_> {
             put!(self, " %prec");
             self.symbol(symbol);
         }
-        self.action(actions.next());
+        self.action(code, actions.next());
         put!(self, " ;\n");
     }
 
-    fn action(&mut self, action: Option<(&Action, u32)>) {
+    fn action(&mut self, code: &Code, action: Option<(&Action, u32)>) {
         let Some((action, number)) = action.filter(|(action, _)| action.logs) else { return };
-        let tag = self.options.tag();
-        put!(self, " {{");
-        if self.options.byacc && action.is_of_empty_rule() {
-            put!(self, " yyp_numbers(\"the value starts as\", 1, (int) ${tag}$);");
-            if self.options.has_locations() {
-                // The default may come from below the first symbol, where byacc has put nothing.
-                put!(self, " yyp_locate(&@$, 0);");
-            }
-        }
-        let arguments = |operands: &[usize]| {
-            let each = operands
-                .iter()
-                .map(|&n| if n == 0 { format!(", ${tag}$") } else { format!(", ${tag}{n}") });
-            format!("{}{}", operands.len(), each.collect::<String>())
-        };
-        // Compilers limit the arguments of one call.
-        let (first, last) = action.operands.as_chunks::<32>();
-        first.iter().for_each(|chunk| put!(self, " yyp_operands({});", arguments(chunk)));
-        put!(self, " ${tag}$ = yyp_reduce({number}, {});", arguments(last));
-        // It is `yylval`, which a pure parser has not set before its first token.
-        for n in action.errors.iter().filter(|_| self.options.purity == Purity::Impure) {
-            put!(self, " yyp_numbers(\"the value of error is\", 1, (int) ${tag}{n});");
-        }
-        if self.options.destructors {
-            put!(self, " yyp_hold(1 - {});", action.consumes());
-        }
-        if self.options.has_locations() {
-            put!(self, " yyp_place(\"the result is at\", &@$);");
-            for n in 1..=action.position {
-                put!(self, " yyp_place(\"symbol {n} is at\", &@{n});");
-            }
-        }
-        if let Some(written) = action.steers {
-            put!(self, " YYP_STEER({}, {})", written.0, u8::from(action.may_back_up));
-        }
-        put!(self, " }}");
+        put!(self, " {}", (code.action)(action, number));
     }
 
-    /// bison numbers symbols by the places that `#line` gives. The made-up names of files sort as
-    /// those places do.
-    fn place(&mut self, span: Span) {
+    /// bison orders symbols by their file and line, which `#line` can change. So the probe gets
+    /// `#line` directives too, with made-up file names that sort as the user's places do.
+    pub(super) fn place(&mut self, span: Span) {
         let origin = self.source.has_line_marks().then(|| self.source.origin(span.start));
         if let Some((file, line)) = origin.filter(|&origin| origin != self.origin) {
             self.origin = (file, line);
@@ -186,10 +169,26 @@ impl Writer<'_> {
         }
     }
 
-    fn symbol(&mut self, mention: Mention) {
+    /// A symbol in a declaration, with its number and alias.
+    pub(super) fn declared_symbol(&mut self, symbol: &SymbolDeclaration) {
+        self.symbol(symbol.symbol);
+        if let Some(number) = symbol.number {
+            put!(self, " {}", number.value);
+        }
+        match symbol.alias {
+            Some(alias) if symbol.translatable => {
+                let text = &self.tree.names[alias.value].text;
+                put!(self, " _(\"{}{})", string_prefix(text), &text[1..]);
+            }
+            Some(alias) => self.symbol(alias),
+            None => {}
+        }
+    }
+
+    pub(super) fn symbol(&mut self, mention: Mention) {
         self.place(mention.span);
         let (name, written) = (&self.tree.names[mention.value], self.source.slice(mention.span));
-        let builtin = ["error", "YYEOF", "YYerror", "YYUNDEF"].contains(&name.text.as_str());
+        let builtin = BUILT_IN.contains(&name.text.as_str());
         let (quote, prefix) = match name.kind {
             NameKind::Identifier if builtin || self.nonterminals.contains(&mention.value) => {
                 (0, "")
@@ -202,7 +201,8 @@ impl Writer<'_> {
     }
 }
 
-/// byacc makes a macro of a string that is a word, unless it is one character long.
+/// byacc defines a macro for a string token that is a word of two or more characters, so such a
+/// string needs the prefix too.
 fn string_prefix(quoted: &str) -> &'static str {
     let text = quoted.trim_matches('"');
     let word =

@@ -1,52 +1,63 @@
 //! Predicts from a machine what a probe's compiled parser will log.
 
-use super::trace::{Digest, Event, Summary, Trace, value};
-use super::{Probe, actions};
+use super::actions;
+use super::plan::Plan;
+use super::trace::{Digest, Digester, Event, Trace, value};
 use crate::inputs::{Input, Macro, nullable};
-use crate::machine::{Driver, Machine, Outcome, Parser, Rule, Step, Symbol, TokenId};
+use crate::machine::{Driver, Machine, Outcome, Parser, Rule, RuleId, Step, Symbol, TokenId};
 
 pub(crate) struct Model<'a> {
-    probe: &'a Probe,
+    plan: &'a Plan,
     machine: &'a Machine,
-    /// By rule.
+    /// The number of each rule's action.
     actions: Vec<Option<u32>>,
-    /// Where the start symbol may derive itself, byacc's accepting hides a reduction, which it
-    /// still makes after it has discarded a token.
+    /// If the start symbol can derive itself, byacc's final state has a reduction that its report
+    /// does not show. Its parser makes that reduction after it has discarded a token.
     hides_a_reduction: bool,
 }
 
 impl<'a> Model<'a> {
     /// `Err` is a rule of the machine that the probe lacks.
-    pub(crate) fn new(probe: &'a Probe, machine: &'a Machine) -> Result<Self, String> {
+    pub(crate) fn new(plan: &'a Plan, machine: &'a Machine) -> Result<Self, String> {
         let (start, nullable) = (machine.rules[0].rhs.first(), nullable(machine));
         let vanishes = |it: &Symbol| matches!(it, Symbol::Nonterminal(it) if nullable[it.index()]);
         let cycles =
             |rule: &Rule| rule.rhs.first() == start && rule.rhs.iter().skip(1).all(vanishes);
         let hides_a_reduction = machine.driver == Driver::Byacc && machine.rules.iter().any(cycles);
         Ok(Self {
-            probe,
+            plan,
             machine,
-            actions: actions::numbers(&probe.actions, machine)?,
+            actions: actions::numbers(&plan.actions, machine)?,
             hides_a_reduction,
         })
     }
 
-    /// Whether `summary`, which is of `input`, can be relied on. A push parser gets its first token
-    /// early, and LAC finds errors early.
-    pub(crate) fn predicts(&self, input: &Input, summary: &Summary) -> bool {
-        let recovers = summary.first_error.is_some() || input.script != Some(Vec::new());
-        if self.hides_a_reduction && recovers {
+    /// Whether the model's `digest` of `input` is reliable. It is not for a push parser, which gets
+    /// its first token early, nor with LAC, which finds errors early, nor for GLR.
+    pub(crate) fn predicts(&self, input: &Input, digest: &Digest) -> bool {
+        let recovers = digest.first_error.is_some() || input.script != Some(Vec::new());
+        // To Gobo's loop, a negative code is an error of the scanner, which ends the parse.
+        let breaks_off = input.negative_end && self.machine.driver == Driver::Gobo;
+        if breaks_off || self.hides_a_reduction && recovers {
             return false;
         }
         let mut macros = input.script.iter().flatten().flat_map(|macros| macros.iter());
-        let options = &self.probe.options;
-        !options.lac && !options.pushes() && macros.all(|it| Macro::POSIX.contains(&it))
+        let options = &self.plan.options;
+        !options.lac
+            && !options.glr
+            && !options.pushes()
+            && macros.all(|it| Macro::POSIX.contains(&it))
     }
 
-    pub(crate) fn summary(&self, input: &Input) -> Summary {
-        let mut digest = Digest::default();
-        let outcome = self.run(input, |event| digest.add(&event), drop);
-        digest.finish(outcome.unwrap_or(Outcome::Looped))
+    /// The number of the rule's action.
+    pub(super) fn action(&self, rule: RuleId) -> Option<u32> {
+        self.actions[rule.index()]
+    }
+
+    pub(crate) fn digest(&self, input: &Input) -> Digest {
+        let mut digester = Digester::default();
+        let outcome = self.run(input, |event| digester.add(&event), drop);
+        digester.finish(outcome.unwrap_or(Outcome::Looped))
     }
 
     pub(crate) fn trace(&self, input: &Input) -> Trace {
@@ -55,7 +66,7 @@ impl<'a> Model<'a> {
         Trace { events, outcome: outcome.unwrap_or(Outcome::Looped) }
     }
 
-    /// Whether the parser loops without logging anything. That costs a run of the watchdog.
+    /// Whether the parser loops without logging anything. Only the runtime's slow watchdog ends that.
     pub(crate) fn stalls(&self, input: &Input) -> bool {
         self.run(input, drop, drop).is_none()
     }
@@ -64,7 +75,7 @@ impl<'a> Model<'a> {
     /// after an empty rule, if the error is not reported.
     pub(crate) fn reads_unset_location(&self, input: &Input) -> bool {
         let (mut is_unset, mut is_read) = (false, false);
-        if self.probe.options.byacc && self.probe.options.has_locations() {
+        if self.plan.options.byacc && self.plan.options.has_locations() {
             self.run(input, drop, |step| match step {
                 Step::Reduce(rule) => is_unset = self.machine[rule].rhs.is_empty(),
                 Step::Error { reported: true } => is_unset = false,
@@ -83,6 +94,9 @@ impl<'a> Model<'a> {
     ) -> Option<Outcome> {
         let limit = self.machine.step_limit(input.tokens.len());
         let mut parser = Parser::new(self.machine);
+        if self.plan.options.cxx {
+            parser.lift_stack_limit();
+        }
         let mut script = input.script.as_ref().map(|script| script.iter().copied());
         let mut values = Vec::with_capacity(32);
         let (mut reads, mut result, mut events, mut silence) = (0, 0, 0, 0);
@@ -112,10 +126,12 @@ impl<'a> Model<'a> {
                     values.push(result);
                 }
                 Step::Reduce(rule) => {
-                    let Some(number) = self.actions[rule.index()] else {
+                    // Gobo's recovery may have popped before it reduces.
+                    values.truncate(parser.stack().len() - 1);
+                    let Some(number) = self.action(rule) else {
                         return Some(Outcome::Broken);
                     };
-                    let action = &self.probe.actions[number as usize];
+                    let action = &self.plan.actions[number as usize];
                     let Some(base) = values.len().checked_sub(action.position) else {
                         return Some(Outcome::Broken);
                     };

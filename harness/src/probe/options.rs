@@ -1,6 +1,6 @@
 //! The options that shape a grammar's parser, without any of the user's names, types or code.
 
-use yaccord_gen::syntax::{
+use yaccord_reader::syntax::{
     DeclarationKind, DefineValue, ElementKind, HandlerKind, ReferenceKind, Setting, Tree,
 };
 
@@ -58,12 +58,24 @@ pub(crate) enum Errors {
     Custom,
 }
 
+/// The options that only the C++ class has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Class {
+    pub variant: bool,
+    pub token_constructor: bool,
+    /// bison takes `false` for another thing than no definition.
+    pub automove: Option<bool>,
+    pub asserts: bool,
+    /// It has a namespace or a name of its own.
+    pub named: bool,
+}
+
 /// The default is POSIX's interface.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Options {
     pub purity: Purity,
     pub calling: Calling,
-    /// How many, counting up to two.
+    /// How many the grammar has, capped at two.
     pub parse_parameters: usize,
     pub lex_parameters: usize,
     pub locations: Locations,
@@ -80,6 +92,12 @@ pub(crate) struct Options {
     pub initial_action: bool,
     /// The probe is for byacc alone, and may rely on what only byacc does.
     pub byacc: bool,
+    pub glr: bool,
+    /// Each action's value is the number of its parses, and each `%merge` adds.
+    pub counts: bool,
+    /// The parser is the C++ class.
+    pub cxx: bool,
+    pub class: Class,
 }
 
 /// What a grammar and its flags ask for.
@@ -88,7 +106,7 @@ pub(crate) struct Request {
     pub options: Options,
     /// The variables that decide the automaton, with their values.
     pub automaton: Vec<(&'static str, String)>,
-    /// The flags that are none of the above, and that a probe can take as they are.
+    /// The other flags, which a probe can take unchanged.
     pub flags: Vec<String>,
     own_location_type: bool,
 }
@@ -114,6 +132,9 @@ impl Request {
         if placed || options.locations != Locations::None {
             options.locations =
                 if request.own_location_type { Locations::Own } else { Locations::Builtin };
+        }
+        if !options.cxx {
+            options.class = Class::default();
         }
         if options.values == Values::Struct && !tagged {
             options.values = Values::Scalar;
@@ -142,6 +163,9 @@ impl Request {
             DeclarationKind::Setting { setting, .. } => match setting {
                 Setting::Debug => options.trace = true,
                 Setting::ErrorVerbose => options.errors = Errors::Verbose,
+                Setting::GlrParser => options.glr = true,
+                // A prepared grammar has them only if they select the class.
+                Setting::Language | Setting::Skeleton => options.cxx = true,
                 Setting::Locations => options.locations = Locations::Builtin,
                 Setting::NamePrefix => options.prefix = Prefix::Name,
                 Setting::PureParser => options.purity = Purity::Pure,
@@ -164,9 +188,18 @@ impl Request {
             ("api.pure", _) => options.purity = if on { Purity::Pure } else { Purity::Impure },
             ("api.push-pull", "push") => options.calling = Calling::Push,
             ("api.push-pull", "both") => options.calling = Calling::Both,
-            ("api.location.type", _) => self.own_location_type = true,
+            ("api.location.type" | "location-type", _) => self.own_location_type = true,
             ("api.value.type", "union-directive") => options.values = Values::Directive,
             ("api.value.type", "union") => options.values = Values::Union,
+            ("api.value.type", "variant") | ("variant", _) => {
+                (options.values, options.class.variant) = (Values::Struct, true);
+            }
+            ("api.token.constructor" | "lex-symbol", _) => options.class.token_constructor = on,
+            ("api.value.automove", _) => options.class.automove = Some(on),
+            ("parse.assert", _) => options.class.asserts = on,
+            ("api.namespace" | "namespace" | "api.parser.class" | "parser-class-name", _) => {
+                options.class.named = true;
+            }
             ("api.value.type", _) => options.values = Values::Struct,
             ("api.prefix", _) => options.prefix = Prefix::Api,
             ("api.token.prefix" | "api.tokens.prefix", _) => options.token_prefix = true,
@@ -184,7 +217,7 @@ impl Request {
         }
     }
 
-    /// Each is one word in its long form, as [`crate::corpus::vet`] gives them.
+    /// Each flag is one word in its long form, as [`crate::corpus::vet`] gives them.
     fn read_flags(&mut self, flags: &[String]) {
         for flag in flags {
             let (name, argument) = flag.split_once('=').unwrap_or((flag, ""));
@@ -194,6 +227,7 @@ impl Request {
                     self.define(name, value.trim_matches(['"', '{', '}']));
                 }
                 "--name-prefix" => self.options.prefix = Prefix::Name,
+                "--language" | "--skeleton" => self.options.cxx = true,
                 "--debug" => self.options.trace = true,
                 "--token-table" => self.options.token_table = true,
                 "--locations" => self.options.locations = Locations::Builtin,
@@ -206,6 +240,25 @@ impl Request {
 }
 
 impl Options {
+    /// Those of the plain probe, which keeps only the kind of parser.
+    pub(crate) fn plain(self) -> Self {
+        Self { glr: self.glr, cxx: self.cxx, ..Self::default() }
+    }
+
+    pub(super) fn has_locations(&self) -> bool {
+        self.locations != Locations::None
+    }
+
+    /// Whether the probe's actions can call `YYNOMEM` and `YYBACKUP`.
+    pub(crate) fn has_bison_macros(&self) -> bool {
+        !self.byacc && *self != Self::default()
+    }
+
+    /// Whether the parser has POSIX's interface and no more.
+    pub(crate) fn are_plain(&self) -> bool {
+        Self { byacc: false, ..*self } == Self::default()
+    }
+
     pub(crate) fn pushes(&self) -> bool {
         self.calling != Calling::Pull
     }
@@ -232,12 +285,12 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::check::Form;
+    use crate::check::PreparedGrammar;
     use crate::corpus::{Case, find, vet};
 
     fn request(case: &Case) -> Request {
-        let form = Form::own(case).unwrap();
-        Request::new(&form.tree, &form.flags)
+        let prepared = PreparedGrammar::new(case).unwrap();
+        Request::new(&prepared.tree, &prepared.flags)
     }
 
     #[test]
@@ -289,7 +342,7 @@ mod tests {
             [choices, switches.map(u8::from)].concat()
         };
         let sizes = [[4, 4, 3, 3, 3, 3, 4], [2; 7]].concat();
-        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus/options");
+        let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/corpus/options");
         let rows: Vec<_> = find(&[folder.into()]).unwrap().iter().map(row).collect();
         for (a, b) in (0..sizes.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
             let pairs: BTreeSet<_> = rows.iter().map(|row| (row[a], row[b])).collect();

@@ -1,4 +1,4 @@
-//! What a parser did on one input: in full, or as digests. runtime.c makes the same.
+//! What a parser did on one input: in full, or as digests. c/runtime.c computes the same digests.
 
 use crate::inputs::Macros;
 use crate::machine::Outcome;
@@ -7,7 +7,7 @@ use crate::machine::Outcome;
 pub(crate) enum Event {
     /// The next token of the input.
     Read,
-    /// `action` indexes [`super::Probe::actions`].
+    /// `action` indexes [`super::Plan::actions`].
     Reduce {
         action: u32,
         value: u32,
@@ -15,7 +15,7 @@ pub(crate) enum Event {
     Call(Macros),
     /// `yyerror`
     Error,
-    /// What no table predicts: a message, a location, a call of a destructor.
+    /// Something that the tables do not predict: a message, a location, a call of a destructor.
     Detail(String),
 }
 
@@ -26,8 +26,9 @@ pub(crate) struct Trace {
     pub outcome: Outcome,
 }
 
+/// A trace, hashed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Summary {
+pub(crate) struct Digest {
     /// Of the outcome and all events but details.
     pub steps: u64,
     pub details: u64,
@@ -49,7 +50,7 @@ pub(super) fn value(operands: impl Iterator<Item = u32>, action: u32) -> u32 {
     })
 }
 
-impl Summary {
+impl Digest {
     pub(super) const BYTES: usize = 32;
     /// Nothing is known of a parse that crashed.
     pub(super) const BROKEN: Self =
@@ -64,15 +65,15 @@ impl Summary {
     }
 }
 
-/// Makes a [`Summary`], without details.
+/// Makes a [`Digest`], without details.
 #[derive(Default)]
-pub(super) struct Digest {
+pub(super) struct Digester {
     steps: u64,
     reads: u32,
     first_error: Option<u32>,
 }
 
-impl Digest {
+impl Digester {
     pub(super) fn add(&mut self, event: &Event) {
         match *event {
             Event::Read => {
@@ -89,9 +90,9 @@ impl Digest {
         }
     }
 
-    pub(super) fn finish(mut self, outcome: Outcome) -> Summary {
+    pub(super) fn finish(mut self, outcome: Outcome) -> Digest {
         self.step(5, OUTCOMES.iter().take_while(|&&other| other != outcome).count() as u32, 0);
-        Summary {
+        Digest {
             steps: self.steps,
             details: 0,
             outcome,
@@ -109,7 +110,7 @@ impl Digest {
 }
 
 impl Trace {
-    /// Reads the lines of runtime.c. A last trace that does not end is of a crash.
+    /// Reads the lines that the runtime prints. If the last trace has no outcome, the parser crashed.
     pub(super) fn decode(text: &str) -> Vec<Self> {
         let (mut traces, mut events) = (Vec::new(), Vec::new());
         for line in text.lines() {

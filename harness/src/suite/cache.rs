@@ -1,34 +1,21 @@
-//! Results that nothing has had a chance to change. Any trouble with the cache is only a miss.
+//! Keeps results until one of their inputs changes. Any trouble with the cache counts as a miss.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use super::installation;
 use crate::check::{Basis, Check, CheckResult, Outcome, Pairing, Settings, Verdict, digest};
 use crate::corpus::Case;
 use crate::output::write_whole;
-use crate::tool::{compiler, fingerprint, on_path};
 
 const KEPT_FOR: Duration = Duration::from_secs(14 * 24 * 60 * 60);
 
-/// What the tools and the compiler take from the environment.
-const VARIABLES: [&str; 9] = [
-    "M4",
-    "BISON_PKGDATADIR",
-    "CC",
-    "CFLAGS",
-    "CPATH",
-    "C_INCLUDE_PATH",
-    "LIBRARY_PATH",
-    "ASAN_OPTIONS",
-    "UBSAN_OPTIONS",
-];
-
 pub(crate) struct Cache {
     folder: PathBuf,
-    /// The harness itself, the compiler and the environment.
+    /// The state of the harness, the tools and the compilers.
     surroundings: String,
-    /// Not if the compiler is a script, or runs another.
+    /// False if a compiler, or a file that it reads, could change unnoticed.
     knows_compiler: bool,
 }
 
@@ -37,11 +24,15 @@ pub(super) struct Entry {
     path: PathBuf,
     results: BTreeMap<Check, (Basis, Verdict)>,
     knows_compiler: bool,
+    /// The behaviour check reads them, and they are not in the key.
+    has_captures: bool,
 }
 
 impl Cache {
-    /// In `YACCORD_CACHE`, or else in the user's folder for caches. An empty one turns it off.
-    pub(crate) fn open() -> Option<Self> {
+    /// In `YACCORD_CACHE`, or else in the user's folder for caches. An empty one turns it off,
+    /// and so does a tool that may read files which the harness does not know.
+    pub(crate) fn open(subject: Option<&str>) -> Option<Self> {
+        let tools = installation::tools(subject)?;
         let variable = |name| std::env::var_os(name).map(PathBuf::from);
         let absolute = |name| variable(name).filter(|path| path.is_absolute());
         let home = || absolute("XDG_CACHE_HOME").or_else(|| Some(absolute("HOME")?.join(".cache")));
@@ -50,14 +41,9 @@ impl Cache {
         std::fs::create_dir_all(&folder).ok()?;
         prune(&folder);
 
-        let harness = fingerprint(&std::env::current_exe().ok()?)?;
-        let compiler = compiler().and_then(|path| fingerprint(&path.canonicalize().ok()?));
-        let launcher = std::env::var("CC").unwrap_or_default();
-        let launcher = launcher.split_whitespace().skip(1).any(|word| !word.starts_with('-'));
-        let quick = on_path("tcc".as_ref()).next().map(|path| fingerprint(&path));
-        let surroundings =
-            format!("{harness} {compiler:?} {quick:?} {:?}", VARIABLES.map(std::env::var_os));
-        Some(Self { folder, surroundings, knows_compiler: compiler.is_some() && !launcher })
+        let compilers = installation::compilers();
+        let surroundings = format!("{tools} {compilers:?}");
+        Some(Self { folder, surroundings, knows_compiler: compilers.is_some() })
     }
 
     /// None if one of the tools could change unseen.
@@ -73,17 +59,21 @@ impl Cache {
             return None;
         }
         let Case { path, text, dialect, flags, expected, .. } = case;
-        let Settings { checks: _, seed, exhaustive, limits } = settings;
-        let recording = case
-            .recording(pairing.family)
-            .map(|path| std::fs::read(path).map(digest).map_err(|error| error.kind()));
-        let grammar = (path, digest(text), dialect, flags, expected, recording);
-        let key = (&self.surroundings, pairing.family, tools, grammar, seed, exhaustive, limits);
+        let settings = Settings { checks: Vec::new(), ..settings.clone() };
+        let contents = |path: &Path| std::fs::read(path).map(digest).map_err(|error| error.kind());
+        let recording = case.recording(pairing.family).as_deref().map(contents);
+        let generated = expected.generated.as_deref().map(contents);
+        let has_captures = case.captures.is_some();
+        let grammar =
+            (has_captures, path, digest(text), dialect, flags, expected, recording, generated);
+        let key = (&self.surroundings, pairing.family, tools, grammar, settings);
         let path = self.folder.join(digest(format!("{key:?}")));
         Some(Entry {
             results: read(&path).unwrap_or_default(),
             path,
-            knows_compiler: self.knows_compiler,
+            // Gobo's library is read at each compilation, and could change unseen.
+            knows_compiler: self.knows_compiler && pairing.family != crate::tool::Family::Geyacc,
+            has_captures,
         })
     }
 }
@@ -93,13 +83,14 @@ impl Entry {
         self.results.get(&check).cloned()
     }
 
-    /// A failure is never kept: whoever looks into it wants to see it happen.
+    /// Failures are not stored, so that running the check again reproduces them.
     pub(super) fn store(&mut self, results: &[CheckResult]) {
         // Another process may have been at work on other checks of this grammar.
         self.results.extend(read(&self.path).unwrap_or_default());
         for CheckResult { check, basis, verdict, .. } in results {
             if matches!(verdict.outcome, Outcome::Pass | Outcome::Skip(_))
-                && (self.knows_compiler || *check != Check::Behaviour)
+                && !(self.has_captures && *check == Check::Behaviour)
+                && (self.knows_compiler || !check.compiles())
             {
                 self.results.insert(*check, (*basis, verdict.clone()));
             }
@@ -118,7 +109,7 @@ fn read(path: &Path) -> Option<BTreeMap<Check, (Basis, Verdict)>> {
     serde_json::from_str(json).ok()
 }
 
-/// Removes old entries, at most once in that time.
+/// Removes the entries older than [`KEPT_FOR`], at most once in that period.
 fn prune(folder: &Path) {
     let old = |path: &Path| Some(path.metadata().ok()?.modified().ok()?.elapsed().ok()? > KEPT_FOR);
     let stamp = folder.join("pruned");

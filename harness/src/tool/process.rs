@@ -1,17 +1,17 @@
-//! Child processes under limits, and scratch folders. Ctrl-C takes both away.
+//! Child processes under limits, and scratch folders.
 
 use std::fs::File;
 use std::io::{Read, Seek};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Context, Result};
-use rustix::process::{Pid, Signal, WaitId, WaitIdOptions};
+use rustix::process::{Pid, WaitId, WaitIdOptions};
 use serde::{Deserialize, Serialize};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+
+use super::cleanup::hold_signals;
 
 /// The most bytes of a child's messages that are read.
 const TEXT: u64 = 1 << 20;
@@ -41,7 +41,7 @@ impl Exit {
         self == Self::Code(0)
     }
 
-    /// It neither did its job nor refused in good order. 101 is a panic, and shells report a
+    /// Whether it crashed or hung, rather than succeed or refuse. 101 is a panic, and shells report a
     /// command that they cannot run, or a signal, from 126 up.
     pub(crate) fn abnormal(self) -> bool {
         !matches!(self, Self::Code(0..=100))
@@ -81,12 +81,12 @@ pub(crate) struct Scratch(tempfile::TempDir);
 
 impl Scratch {
     pub(crate) fn new() -> Result<Self> {
-        let mut live = live();
+        let mut registry = hold_signals();
         let folder = tempfile::Builder::new()
-            .prefix("yaccord-")
+            .prefix(&registry.prefix)
             .tempdir()
             .context("cannot make a scratch folder")?;
-        live.folders.push(folder.path().to_owned());
+        registry.folders.push(folder.path().to_owned());
         Ok(Self(folder))
     }
 
@@ -130,7 +130,7 @@ impl Scratch {
 impl Drop for Scratch {
     fn drop(&mut self) {
         let _ = std::fs::remove_dir_all(self.path());
-        live().folders.retain(|folder| folder != self.path());
+        hold_signals().folders.retain(|folder| folder != self.path());
     }
 }
 
@@ -142,12 +142,12 @@ fn contents(mut file: &File, most: u64) -> std::io::Result<Vec<u8>> {
 }
 
 fn supervise(command: &mut Command, limits: Limits) -> std::io::Result<Exit> {
-    let mut guard = live();
+    let mut registry = hold_signals();
     let mut child = spawn(command)?;
     let group = Pid::from_child(&child);
     restrict(group, limits);
-    guard.groups.push(Group { id: group, start: Instant::now(), time: limits.time, late: false });
-    drop(guard);
+    registry.add(group, limits.time);
+    drop(registry);
 
     // The child stays unreaped until its group is gone, so that its number cannot be reused.
     let options = WaitIdOptions::EXITED | WaitIdOptions::NOWAIT;
@@ -155,8 +155,7 @@ fn supervise(command: &mut Command, limits: Limits) -> std::io::Result<Exit> {
         rustix::process::waitid(WaitId::Pid(group), options),
         Err(rustix::io::Errno::INTR)
     ) {}
-    kill(group);
-    let late = live().groups.extract_if(.., |other| other.id == group).any(|group| group.late);
+    let late = hold_signals().remove(group);
     let status = child.wait()?;
     Ok(match status.code() {
         Some(code) => Exit::Code(code),
@@ -198,58 +197,3 @@ fn restrict(child: Pid, limits: Limits) {
 /// Only Linux can limit another process.
 #[cfg(not(target_os = "linux"))]
 fn restrict(_: Pid, _: Limits) {}
-
-fn kill(group: Pid) {
-    let _ = rustix::process::kill_process_group(group, Signal::KILL);
-}
-
-struct Group {
-    id: Pid,
-    start: Instant,
-    time: Duration,
-    late: bool,
-}
-
-/// Global, because a signal comes to the whole process.
-struct Live {
-    groups: Vec<Group>,
-    folders: Vec<PathBuf>,
-}
-
-fn live() -> MutexGuard<'static, Live> {
-    static LIVE: Mutex<Live> = Mutex::new(Live { groups: Vec::new(), folders: Vec::new() });
-    static WATCHERS: Once = Once::new();
-    WATCHERS.call_once(|| {
-        std::thread::spawn(stop_late_children);
-        if let Ok(mut signals) = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP]) {
-            std::thread::spawn(move || signals.forever().next().map(clean_up_and_die));
-        }
-    });
-    LIVE.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn stop_late_children() {
-    loop {
-        std::thread::sleep(Duration::from_millis(100));
-        for group in live().groups.iter_mut().filter(|group| group.start.elapsed() > group.time) {
-            group.late = true;
-            kill(group.id);
-        }
-    }
-}
-
-fn clean_up_and_die(signal: i32) {
-    // Held to the end, so that no thread starts anything new.
-    let live = live();
-    live.groups.iter().for_each(|group| kill(group.id));
-    for folder in &live.folders {
-        // A dying child, or a thread of ours, may still add a file.
-        for _ in 0..100 {
-            if std::fs::remove_dir_all(folder).is_ok() || !folder.exists() {
-                break;
-            }
-            std::thread::sleep(Duration::from_millis(10));
-        }
-    }
-    let _ = signal_hook::low_level::emulate_default_handler(signal);
-}

@@ -3,44 +3,57 @@
 use std::ffi::OsString;
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::sync::Arc;
-use std::time::Duration;
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use anyhow::{Context, Result, bail, ensure};
-use yaccord_gen::profile::Switch;
+use rustc_hash::FxHashMap;
 
-use super::{About, Family, Files, Job, Limits, OURS, Run, Scratch, Tool};
+use super::family::Family;
+use super::identify::{self, Identity};
+use super::invocation::{Invocation, TINY};
+use super::kind::Kind;
+use super::process::Limits;
+use super::run::Run;
+use super::runner::{About, Job, OURS, Tool, Variant};
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Program {
     about: About,
-    path: PathBuf,
-    arguments: Vec<OsString>,
-    limits: Limits,
+    invocation: Invocation,
+    /// For a reference: once known, its words if it cannot make a parser at all.
+    breakage: Option<Arc<OnceLock<Option<String>>>>,
+    trials: Arc<Mutex<FxHashMap<&'static str, Arc<Run>>>>,
 }
 
 impl Program {
-    /// Our generator, as a child: this very program, whose first argument `gen` hands over.
-    pub(crate) fn generator(family: Family) -> Result<Self> {
-        let path = std::env::current_exe().context("cannot find the running program")?;
-        let about = About {
-            name: OURS.to_owned(),
-            family,
-            version: family.version().to_owned(),
-            fingerprint: fingerprint(&path),
-        };
-        let arguments = vec!["gen".into()];
-        let program = Self { about, path, arguments, limits: Limits::default() };
-        Ok(program.with([format!("--profile={family}")]))
+    fn new(invocation: Invocation, identity: Identity, name: &str) -> Self {
+        let Identity { kind, version, is_ours } = identity;
+        let name = if is_ours { OURS } else { name }.to_owned();
+        let arguments = &invocation.arguments;
+        let fingerprint = fingerprint(&invocation.path).map(|it| format!("{it} {arguments:?}"));
+        let about = About { name, kind, version, fingerprint };
+        Self { about, invocation, breakage: None, trials: Arc::default() }
     }
 
-    /// The real bison or byacc: the one that `YACCORD_BISON` or `YACCORD_BYACC` names, or the
+    /// Our generator, as a child: this same program, run with the subcommand `gen`.
+    pub(crate) fn generator(family: Family) -> Result<Self> {
+        let path = std::env::current_exe().context("cannot find the running program")?;
+        let arguments = vec!["gen".into(), format!("--profile={family}").into()];
+        let (kind, version) = (Kind::of_generator(family), family.version().to_owned());
+        let invocation = Invocation { path, arguments, limits: Limits::default() };
+        Ok(Self::new(invocation, Identity { kind, version, is_ours: true }, OURS))
+    }
+
+    /// The real tool: the one that `YACCORD_BISON`, `YACCORD_BYACC` or `YACCORD_GEYACC` names, or the
     /// first on the `PATH` that is not our generator under that name.
     pub(crate) fn reference(family: Family) -> Result<Option<Self>> {
         let genuine = |path: PathBuf| {
-            let (program, known) = Self::identify(path, Vec::new(), 60).ok()?;
-            (known && !program.about.is_ours() && program.about.family == family).then_some(program)
+            let invocation = Invocation { path, arguments: Vec::new(), limits: Limits::default() };
+            let identity = identify::by_banner(&invocation, &invocation.banner(60).ok()?)?;
+            let Identity { kind, is_ours, .. } = identity;
+            let program = Self::new(invocation, identity, family.name());
+            (!is_ours && kind.is_like_its_reference && kind.family == family)
+                .then(|| Self { breakage: Some(Arc::default()), ..program })
         };
         let variable = format!("YACCORD_{}", family.name().to_uppercase());
         match std::env::var_os(&variable) {
@@ -53,8 +66,16 @@ impl Program {
         }
     }
 
-    /// A command as a shell would split it. It has bison's options unless it says it is a byacc.
+    /// A command as a shell would split it, of whatever kind it proves to be.
     pub(crate) fn command(line: &str) -> Result<Self> {
+        Self::command_of_kind(line, None, Limits::default())
+    }
+
+    pub(crate) fn command_of_kind(
+        line: &str,
+        kind: Option<&'static Kind>,
+        limits: Limits,
+    ) -> Result<Self> {
         let words = shlex::split(line).with_context(|| format!("unclosed quote in `{line}`"))?;
         let Some((name, rest)) = words.split_first() else { bail!("the subject is empty") };
         let path = on_path(name.as_ref())
@@ -65,30 +86,33 @@ impl Program {
             Ok(path) if path.is_file() && word != "gen" => path.into_os_string(),
             _ => word.into(),
         };
-        let (mut program, _) = Self::identify(path, rest.iter().map(anchored).collect(), 5)?;
-        if !rest
-            .iter()
-            .all(|word| word.starts_with('-') || (program.about.is_ours() && word == "gen"))
+        let invocation =
+            Invocation { path, arguments: rest.iter().map(anchored).collect(), limits };
+        let identity = identify::subject(&invocation, line, kind)?;
+        let mut program = Self::new(invocation, identity, line);
+        if kind.is_some_and(|kind| !kind.is_built_in())
+            || !rest
+                .iter()
+                .all(|word| word.starts_with('-') || (program.about.is_ours() && word == "gen"))
         {
-            // An interpreter: what its script runs is beyond our sight.
+            // A script, or the file that describes the kind, could change unnoticed.
             program.about.fingerprint = None;
-        }
-        if !program.about.is_ours() {
-            program.about.name = line.to_owned();
         }
         Ok(program)
     }
 
     /// This program standing in for `family`, if it can.
     pub(crate) fn as_family(&self, family: Family) -> Option<Self> {
-        if self.about.family == family {
+        if self.family() == family {
             return Some(self.clone());
         }
-        if !self.about.is_ours() || self.has_option("--profile") {
+        let is_free = self.family() != Family::Geyacc && !self.has_option("--profile");
+        if !self.about.is_ours() || !is_free {
             return None;
         }
         let mut program = self.clone().with([format!("--profile={family}")]);
-        (program.about.family, program.about.version) = (family, family.version().to_owned());
+        (program.about.kind, program.about.version) =
+            (Kind::of_generator(family), family.version().to_owned());
         Some(program)
     }
 
@@ -99,53 +123,46 @@ impl Program {
             if let Some(fingerprint) = &mut self.about.fingerprint {
                 *fingerprint += &format!(" {argument:?}");
             }
-            self.arguments.push(argument);
+            self.invocation.arguments.push(argument);
+            self.trials = Arc::default();
         }
         self
     }
 
-    pub(crate) fn limited(self, limits: Limits) -> Self {
-        Self { limits, ..self }
+    pub(crate) fn limited(mut self, limits: Limits) -> Self {
+        self.invocation.limits = limits;
+        self
     }
 
     fn has_option(&self, name: &str) -> bool {
-        self.arguments.iter().any(|word| word.to_string_lossy().starts_with(name))
+        self.invocation.arguments.iter().any(|word| word.to_string_lossy().starts_with(name))
     }
 
-    /// Asks the program what it is, and tells whether the answer was one that we know.
-    fn identify(path: PathBuf, arguments: Vec<OsString>, seconds: u64) -> Result<(Self, bool)> {
-        let scratch = Scratch::new()?;
-        let limits = Limits { time: Duration::from_secs(seconds), ..Limits::default() };
-        let output = scratch.run(Command::new(&path).args(&arguments).arg("-V"), None, limits)?;
-        let text = output.text()?;
-        let first = text.lines().next().unwrap_or_default();
-        let last_word = first.rsplit(' ').next().unwrap_or_default();
-        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let ours = text.lines().take(2).any(|line| line.contains(OURS) && !line.contains(" - "))
-            || first.contains(&format!("({OURS}"));
+    fn run_unchecked(&self, job: Job) -> Result<Arc<Run>> {
+        let run = Run::new(self.about.kind, self.invocation.run(self.about.kind, job)?);
+        ensure!(!run.could_not_write(), "{} has no room for its files", self.about.name);
+        Ok(run)
+    }
 
-        let dated = last_word.len() == 8 && last_word.bytes().all(|byte| byte.is_ascii_digit());
-        let (family, version) = if ours {
-            let asked = arguments.iter().any(|word| word == "byacc" || word == "--profile=byacc");
-            let family = if asked || name == "byacc" { Family::Byacc } else { Family::Bison };
-            (family, Some(family.version()))
-        } else if first.contains("GNU Bison") {
-            (Family::Bison, Some(last_word))
-        } else if dated && first.contains(" - ") {
-            (Family::Byacc, Some(last_word))
-        } else if name.contains("byacc") || text.contains("btyacc") {
-            (Family::Byacc, Some("of an unknown version"))
-        } else {
-            (Family::Bison, None)
-        };
-        let about = About {
-            name: if ours { OURS.to_owned() } else { family.name().to_owned() },
-            family,
-            version: version.unwrap_or(family.version()).to_owned(),
-            fingerprint: fingerprint(&path),
-        };
-        let program = Self { about, path, arguments: Vec::new(), limits: Limits::default() };
-        Ok((program.with(arguments), version.is_some()))
+    /// Fails if `run` failed for a reason that has nothing to do with its grammar.
+    fn ensure_usable(&self, run: &Run, flags: &[String]) -> Result<()> {
+        let name = &self.about.name;
+        if let Some(breakage) = &self.breakage {
+            if breakage.get().is_none() && !run.ran_out() {
+                let tiny = (!run.succeeded()).then(|| self.run_unchecked(Job::new(TINY)));
+                let failed = tiny.transpose()?.filter(|tiny| !tiny.succeeded());
+                let words = failed.map(|it| format!("it {}: {}", it.files.exit, it.complaint()));
+                breakage.get_or_init(|| words);
+            }
+            if let Some(Some(words)) = breakage.get() {
+                bail!("the reference {name} cannot make a parser of even a tiny grammar; {words}");
+            }
+        } else if run.blames_flags() && !self.about.is_ours() {
+            let tiny = self.run_unchecked(Job { flags, ..Job::new(TINY) })?;
+            let said = tiny.complaint().trim();
+            ensure!(!tiny.blames_flags(), "{name} refuses its command line: {said}");
+        }
+        Ok(())
     }
 }
 
@@ -155,58 +172,32 @@ impl Tool for Program {
     }
 
     fn run(&self, job: Job) -> Result<Arc<Run>> {
-        let scratch = Scratch::new()?;
-        scratch.write("grammar.y", job.grammar)?;
-        let mut command = Command::new(&self.path);
-        command.args(&self.arguments).args(job.flags).arg("-d");
-        if job.report {
-            command.arg("-v");
-        }
-        // A byacc has these names by default, and the older ones have no `-o`.
-        if self.about.family == Family::Bison {
-            command.args(job.report.then_some("--report=solved")).args(["-o", "y.tab.c"]);
-        }
-        let output = scratch.run(command.arg("grammar.y"), None, self.limits)?;
-        let read = |names: &[&str]| {
-            names.iter().find_map(|name| std::fs::read(scratch.path().join(name)).ok()).map(text)
-        };
-        // A tool that fails may leave a part of the parser behind.
-        let parser = |names: &[&str]| output.exit.success().then(|| read(names)).flatten();
-        let files = Files {
-            exit: output.exit,
-            report: read(&["y.output"]).filter(|text| !text.is_empty()),
-            code: parser(&["y.tab.c", "y_tab.c"]),
-            header: parser(&["y.tab.h", "y_tab.h"]),
-            diagnostics: output.stderr,
-        };
-        let run = Run::new(self.about.family, files);
-        // That says nothing of the grammar. byacc does not even notice, and leaves short files.
-        ensure!(!run.could_not_write(), "{} has no room for its files", self.about.name);
-        scratch.write("room", [0; 4096])?;
+        let run = self.run_unchecked(job)?;
+        self.ensure_usable(&run, job.flags)?;
         Ok(run)
     }
 
-    fn compact(&self) -> Option<Arc<dyn Tool>> {
-        (self.about.is_ours() && !self.has_option("--tables"))
-            .then(|| Arc::new(self.clone().with(["--tables=compact"])) as _)
+    fn trial(&self, grammar: &'static str) -> Result<Arc<Run>> {
+        let trials = || self.trials.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(run) = trials().get(grammar) {
+            return Ok(run.clone());
+        }
+        let run = self.run(Job::new(grammar.as_bytes()))?;
+        trials().insert(grammar, run.clone());
+        Ok(run)
     }
 
-    fn switched(&self, switch: Switch) -> Option<Arc<dyn Tool>> {
-        let option = format!("--switch={}", switch.name());
+    fn variant(&self, variant: Variant) -> Option<Arc<dyn Tool>> {
+        let option = match variant {
+            Variant::Switch(switch) => format!("--switch={}", switch.name()),
+            // Gobo's loop reads one layout.
+            _ if self.family() == Family::Geyacc => return None,
+            Variant::Compact | Variant::Fast if self.has_option("--tables") => return None,
+            Variant::Compact => "--tables=compact".to_owned(),
+            Variant::Fast => "--tables=fast".to_owned(),
+        };
         self.about.is_ours().then(|| Arc::new(self.clone().with([option])) as _)
     }
-}
-
-/// What is not UTF-8 is taken for Latin-1, so that different bytes stay different.
-fn text(bytes: Vec<u8>) -> String {
-    String::from_utf8(bytes).unwrap_or_else(|error| {
-        let mut text = String::new();
-        for chunk in error.as_bytes().utf8_chunks() {
-            text.push_str(chunk.valid());
-            text.extend(chunk.invalid().iter().map(|&byte| char::from(byte)));
-        }
-        text
-    })
 }
 
 /// The programs that `name` may mean, in the shell's order.
@@ -220,16 +211,6 @@ pub(crate) fn on_path(name: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     candidates.into_iter().filter_map(|path| std::path::absolute(path).ok()).filter(|path| {
         path.metadata().is_ok_and(|file| file.is_file() && file.permissions().mode() & 0o111 != 0)
     })
-}
-
-/// The C compiler: the first word of `CC`, or else the first of the usual ones that is installed.
-pub(crate) fn compiler() -> Option<PathBuf> {
-    let named = std::env::var("CC").unwrap_or_default();
-    let first = |name: &str| on_path(name.as_ref()).next();
-    match named.split_whitespace().next() {
-        Some(word) => first(&named).or_else(|| first(word)),
-        None => ["cc", "gcc", "clang", "tcc"].into_iter().find_map(first),
-    }
 }
 
 /// Changes when the binary does. A script has none, since it may run anything.

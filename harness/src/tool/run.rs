@@ -1,33 +1,26 @@
-//! What one run of a tool left behind.
+//! One run of a tool, and what can be read from its files.
 
+use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
-use super::{Conflicts, Exit, Family, Report, Tables, token_names};
-
-#[derive(Clone, Debug)]
-pub(crate) struct Files {
-    pub exit: Exit,
-    /// Standard error.
-    pub diagnostics: String,
-    /// `y.output`
-    pub report: Option<String>,
-    /// `y.tab.c`
-    pub code: Option<String>,
-    /// `y.tab.h`
-    pub header: Option<String>,
-}
+use super::family::Family;
+use super::files::Files;
+use super::kind::Kind;
+use super::process::Exit;
+use super::report::{Conflicts, Report, geyacc};
+use super::tables::{Tables, ranks_in};
 
 /// The files, each read at most once and only when asked for.
 pub(crate) struct Run {
-    pub family: Family,
+    pub kind: &'static Kind,
     pub files: Files,
     report: OnceLock<Arc<Result<Report, String>>>,
     tables: OnceLock<Result<Tables, String>>,
 }
 
 impl Run {
-    pub(crate) fn new(family: Family, files: Files) -> Arc<Self> {
-        Arc::new(Self { family, files, report: OnceLock::new(), tables: OnceLock::new() })
+    pub(crate) fn new(kind: &'static Kind, files: Files) -> Arc<Self> {
+        Arc::new(Self { kind, files, report: OnceLock::new(), tables: OnceLock::new() })
     }
 
     pub(crate) fn succeeded(&self) -> bool {
@@ -39,26 +32,47 @@ impl Run {
         (**self.shared_report()).as_ref().map_err(String::as_str)
     }
 
+    /// The text that must equal the reference's. Nothing has the wording of geyacc's report, so
+    /// there it is a listing of the automaton.
+    pub(crate) fn report_text(&self) -> Option<Cow<'_, str>> {
+        let text = self.files.report.as_deref()?;
+        Some(match self.kind.family {
+            Family::Geyacc => match self.report() {
+                Ok(report) => geyacc::listing(&report.machine).into(),
+                Err(why) => why.into(),
+            },
+            Family::Bison | Family::Byacc => text.into(),
+        })
+    }
+
     /// What the arrays in the C say, with the report's names and numbers.
     pub(crate) fn tables(&self) -> Result<&Tables, &str> {
         let decode = || {
-            let code = self.files.code.as_deref().ok_or("it wrote no parser")?;
-            Tables::decode(code, &self.report()?.machine)
+            let code = self.files.arrays().ok_or("it wrote no parser")?;
+            let decode = self.kind.decode_tables.ok_or("the harness cannot read its arrays")?;
+            decode(&code, &self.report()?.machine)
         };
         self.tables.get_or_init(decode).as_ref().map_err(String::as_str)
     }
 
-    /// Spares reading the report, if `other` has the same one.
+    /// Takes over the parsed report of `other`, if the two texts are the same.
     pub(crate) fn share_report(&self, other: &Self) {
-        if self.family == other.family && self.files.report == other.files.report {
+        if self.kind.name == other.kind.name && self.files.report == other.files.report {
             self.report.get_or_init(|| other.shared_report().clone());
         }
     }
 
-    /// This run, which was not asked for a report, read by that of `other`.
+    /// This run with another parser in it.
+    pub(crate) fn with_code(&self, code: Option<String>) -> Arc<Self> {
+        let run = Self::new(self.kind, Files { code, ..self.files.clone() });
+        run.share_report(self);
+        run
+    }
+
+    /// A copy of this run, which wrote no report, that uses the report of `other`.
     pub(crate) fn with_report_of(&self, other: &Self) -> Self {
         let report = other.shared_report().clone().into();
-        Self { family: self.family, files: self.files.clone(), report, tables: OnceLock::new() }
+        Self { kind: self.kind, files: self.files.clone(), report, tables: OnceLock::new() }
     }
 
     /// The counts in the warnings, which cost far less than the report. `%expect` and `-W` can
@@ -69,21 +83,20 @@ impl Run {
                 .find_map(|line| line.split_once(kind)?.0.rsplit(' ').next()?.parse().ok())
         };
         Conflicts {
-            shift_reduce: count(" shift/reduce conflict").unwrap_or(0),
-            reduce_reduce: count(" reduce/reduce conflict").unwrap_or(0),
+            shift_reduce: count(" shift/reduce").unwrap_or(0),
+            reduce_reduce: count(" reduce/reduce").unwrap_or(0),
         }
     }
 
-    /// Whether our generator refused the grammar for its size. The references have no limits, and
-    /// would take minutes or gigabytes.
-    pub(crate) fn is_past_a_limit(&self) -> bool {
-        !self.succeeded() && self.complaint().contains("; --max-")
+    /// Whether it crashed or hung, rather than succeed or refuse.
+    pub(crate) fn crashed(&self) -> bool {
+        self.files.exit.abnormal() || self.fails_with(self.kind.crash_messages)
     }
 
-    /// Whether it was stopped, or gave up, for want of time or memory.
-    pub(crate) fn was_starved(&self) -> bool {
+    /// Whether it ran out of time or memory.
+    pub(crate) fn ran_out(&self) -> bool {
         matches!(self.files.exit, Exit::TimedOut | Exit::Signal(9))
-            || self.fails_with(&[": memory exhausted", "f - out of space"])
+            || self.fails_with(self.kind.out_of_memory)
     }
 
     pub(super) fn could_not_write(&self) -> bool {
@@ -100,13 +113,13 @@ impl Run {
     /// The first line of the diagnostics that is not a warning.
     pub(crate) fn complaint(&self) -> &str {
         let mut lines = self.files.diagnostics.lines().filter(|line| !line.trim().is_empty());
-        let error = lines.clone().find(|line| line.contains("error: ") || line.contains(": e - "));
+        let error = lines.clone().find(|line| line.contains("error:") || line.contains(": e - "));
         error.or_else(|| lines.next()).unwrap_or("no message")
     }
 
     /// Whether the tool refused to run, for a fault that it does not place in the grammar.
     pub(crate) fn blames_flags(&self) -> bool {
-        !self.succeeded() && !self.files.exit.abnormal() && !self.complaint().contains("grammar.y")
+        !self.succeeded() && !self.crashed() && !self.complaint().contains("grammar.y")
     }
 
     fn fails_with(&self, marks: &[&str]) -> bool {
@@ -118,18 +131,24 @@ impl Run {
         self.files.diagnostics.lines().filter(|line| !line.contains('|'))
     }
 
+    /// Only the code tells whether a report is that of a GLR parser.
+    fn with_ranks(&self, mut report: Report) -> Result<Report, String> {
+        let code = self.files.code.as_deref().unwrap_or_default();
+        if let Some(ranks) = ranks_in(code, report.machine.rules.len())? {
+            report.leave_conflicts_open(ranks);
+        }
+        Ok(report)
+    }
+
     fn shared_report(&self) -> &Arc<Result<Report, String>> {
         self.report.get_or_init(|| {
-            let text = self.files.report.as_deref().ok_or_else(|| "it wrote no report".to_owned());
-            let mut report = text.and_then(|text| Report::read(text, self.family));
-            // btyacc's report leaves the codes out.
-            if let (Ok(report), Some(code)) = (&mut report, &self.files.code) {
-                let names = std::cell::LazyCell::new(|| token_names(code));
-                for token in &mut report.machine.tokens[3..] {
-                    token.code = token.code.or_else(|| names.get(&token.name).copied());
+            Arc::new(match (self.kind.read_report, &self.files.report) {
+                (Some(read), Some(text)) => {
+                    read(text, &self.files).and_then(|it| self.with_ranks(it))
                 }
-            }
-            Arc::new(report)
+                (Some(_), None) => Err("it wrote no report".to_owned()),
+                (None, _) => Err("the harness cannot read its report".to_owned()),
+            })
         })
     }
 }

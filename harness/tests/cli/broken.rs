@@ -152,6 +152,7 @@ fn the_printed_command_reproduces_the_failure() {
     let first = desk.run_bare("check odd --subject 'sh broken' --against bison --checks tables");
     let (_, command) = first.exits(1).stdout.split_once("reproduce: yaccord ").unwrap();
     let command = format!("\"$YACCORD\" {}", command.lines().next().unwrap());
-    let again = Ran::of(desk.program("sh").args(["-c", &command]).env("YACCORD_BISON", ""));
+    let hidden = [("YACCORD_BISON", ""), ("YACCORD_BYACC", "")];
+    let again = Ran::of(desk.program("sh").args(["-c", &command]).envs(hidden));
     assert_eq!(again.exits(1).stdout, first.stdout);
 }

@@ -16,7 +16,7 @@ tests![
     faults_in_a_dialect_are_named_where_they_stand,
     geyacc_ignores_case_and_numbers_its_own_way,
     geyacc_counts_and_expects_its_own_way,
-    geyacc_writes_no_eiffel_and_says_so,
+    geyacc_grammars_take_every_command,
     every_dialect_grammar_converts_to_posix,
     a_converted_snyder_grammar_computes_with_its_old_lexer needs "cc",
     bisons_extensions_become_posix,
@@ -312,12 +312,10 @@ fn geyacc_counts_and_expects_its_own_way() {
     }
 }
 
-fn geyacc_writes_no_eiffel_and_says_so() {
+fn geyacc_grammars_take_every_command() {
     let (desk, grammar) = (Desk::new(), format!("--dialect=geyacc '{CORPUS}/geyacc/calculator.y'"));
-    desk.run(&format!("gen {grammar}")).exits(1).says("Eiffel is not supported");
-    desk.run(&format!("gen -v {grammar}")).exits(0).says("no parser is written");
-    let written = std::fs::read_dir(desk.path("")).unwrap().map(|entry| entry.unwrap().file_name());
-    assert_eq!(written.collect::<Vec<_>>(), ["calculator.output"]);
+    desk.run(&format!("gen -v {grammar}")).exits(0);
+    assert!(desk.path("calculator.e").exists() && desk.path("calculator.output").exists());
     desk.run(&format!("trace {grammar} number × name '\\n'")).exits(0);
     desk.run(&format!("explain --dialect=geyacc '{CORPUS}/geyacc/dangling-else.y'"))
         .exits(0)

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::{self, Dialect, ElementKind};
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::{self, Dialect, ElementKind};
 
 use crate::support::{CORPUS, Desk, Ran};
 
@@ -221,7 +221,7 @@ fn conflicts_are_reported_whatever_expect_says() {
 
 fn recovery_is_not_the_language() {
     (diff(SUMS, &format!("{SUMS}e : error ;")).exits(0))
-        .says("Recovery is not compared, and only new.y has `e: error`");
+        .says("Only new.y recovers:\n  error\n    new.y:8: e: error\n");
 }
 
 fn byacc_gets_none_of_bisons_flags() {

@@ -1,9 +1,12 @@
 //! `yaccord explain`, `yaccord trace` and the generator's counterexamples, as commands.
 
-use crate::support::{Desk, GRAMMAR};
+use crate::support::{Desk, GRAMMAR, Ran};
 
 tests![
     explain_prints_text_and_json,
+    apply_makes_every_fix_and_the_grammar_builds,
+    apply_keeps_the_encoding_and_leaves_what_it_cannot_fix,
+    explanations_fit_the_terminal needs "script" "stty",
     the_generator_warns_and_reports,
     trace_exits_by_the_outcome,
     trace_reads_a_file_of_inputs,
@@ -34,6 +37,58 @@ fn explain_prints_text_and_json() {
     let [start, end] = ["start", "end"].map(|key| edit[key].as_u64().unwrap() as usize);
     desk.write("g.y", [&SUMS[..start], edit["text"].as_str().unwrap(), &SUMS[end..]].concat());
     desk.run("explain g.y").exits(0).says("g.y: no conflicts");
+}
+
+const TWO_CAUSES: &str = "%expect 2\n%token IF ELSE NUM\n%%
+s: IF s %expect 1 | IF s ELSE s | e;\ne: e '-' e | NUM;\n";
+
+fn apply_makes_every_fix_and_the_grammar_builds() {
+    let desk = Desk::new();
+    let tree =
+        |file| desk.run(&format!("trace --tree {file} NUM - NUM - NUM")).exits(0).stdout.clone();
+    for file in ["old.y", "same.y", "left.y"] {
+        desk.write(file, TWO_CAUSES);
+    }
+    desk.run("explain --apply same.y").exits(0).says("it had 2 conflicts, and has no conflicts");
+    let json = desk.run("explain --apply --prefer-left --format json left.y").exits(0).json();
+    assert_eq!(
+        (json["applied"].as_array().unwrap().len(), &json["conflicts_after"]),
+        (2, &0.into())
+    );
+    for file in ["same.y", "left.y"] {
+        assert_eq!(desk.run(&format!("gen {file}")).exits(0).stderr, "");
+        assert_eq!(desk.read(file).matches("%expect 0").count(), 2);
+    }
+    desk.run("diff old.y same.y").exits(0).says("This is a proof");
+    assert_ne!(tree("old.y"), tree("left.y"));
+}
+
+fn apply_keeps_the_encoding_and_leaves_what_it_cannot_fix() {
+    let desk = Desk::new();
+    desk.write("g.y", format!("\u{feff}{}", TWO_CAUSES.replace('\n', "\r\n")));
+    desk.run("explain --apply g.y").exits(0).says("rewritten and rebuilt");
+    let text = desk.read("g.y");
+    assert!(text.starts_with('\u{feff}') && !text.replace("\r\n", "").contains('\n'), "{text}");
+
+    let hopeless = "%%\ns: a | b; a: 'x'; b: 'x';\n";
+    desk.write("g.y", hopeless).run("explain --apply g.y").exits(0).says("the file is unchanged");
+    assert_eq!(desk.read("g.y"), hopeless);
+    desk.write("g.y", format!("%glr-parser\n{SUMS}"))
+        .run("explain --apply g.y")
+        .exits(2)
+        .says("GLR");
+}
+
+fn explanations_fit_the_terminal() {
+    let desk = Desk::new();
+    desk.write("g.y", TWO_CAUSES);
+    let widest =
+        |ran: Ran| ran.stdout.lines().map(|line| line.trim_end().chars().count()).max().unwrap();
+    let line = "stty cols 44; \"$YACCORD\" explain g.y";
+    let in_terminal = Ran::of(desk.program("script").args(["-qec", line, "typescript"]));
+    assert!((36..=44).contains(&widest(in_terminal)));
+    assert!(widest(Ran::of(desk.command("explain g.y").env("COLUMNS", "50"))) <= 50);
+    assert!(widest(desk.run("explain g.y")) > 50);
 }
 
 fn the_generator_warns_and_reports() {

@@ -10,9 +10,9 @@ tests![
     fuzz_saves_a_small_grammar_that_still_fails needs "bison",
     reduce_shrinks_the_input_with_the_grammar needs "cc",
     reduce_refuses_a_grammar_that_passes,
-    check_catches_the_packing_fault_of_bison_3_4 needs "bison_3_4",
-    fuzz_finds_the_packing_fault_of_bison_3_4 needs "bison_3_4",
-    reduce_shrinks_the_packing_fault_of_bison_3_4 needs "bison_3_4",
+    check_catches_the_packing_fault_of_bison_3_4 if installed(&["bison_3_4"]),
+    fuzz_finds_the_packing_fault_of_bison_3_4 if installed(&["bison_3_4"]),
+    reduce_shrinks_the_packing_fault_of_bison_3_4 if installed(&["bison_3_4"]),
     no_fault_in_the_tables_survives needs "bison" "byacc",
     no_fault_in_the_tables_of_another_tool_survives needs "bison" "byacc",
     no_fault_in_the_driver_survives needs "bison" "byacc" "cc",
@@ -136,6 +136,9 @@ fn no_fault_in_the_tables_survives() {
     for kind in [
         "an entry of yypact",
         "an entry of yyrow",
+        "an entry of yycells",
+        "a length in the code",
+        "a goto in the code",
         "a bound",
         "a too narrow type",
         "two rows on one offset",
@@ -161,11 +164,15 @@ fn no_fault_in_the_driver_survives() {
     let desk = Desk::new();
     // Rules without actions, and a stack that grows one state at a time.
     desk.write("bare.y", "%%\ns : '(' t | 'x' ;\nt : s ';' ;\ns : '[' t ']' { $$ = $2; } ;\n");
-    let grammars = format!("'{CORPUS}/recovery/whole-driver.y' bare.y");
-    let options = "--faults 0 --tables default --list --checks behaviour";
-    let ran = run_quickly(&desk, &format!("mutate {grammars} {options}"));
-    ran.exits(0).says("(100.0%) that change a reachable cell or the driver");
-    assert!(!ran.stdout.contains("[equivalent]"), "{}", ran.stdout);
+    // A constant goto to a state with a default rule, with a lookahead at hand and without.
+    desk.write("peek.y", "%%\ns : t | t '+' ;\nt : 'x' | 'x' 'y' ;\n");
+    let grammars = format!("'{CORPUS}/recovery/whole-driver.y' bare.y peek.y");
+    for layout in ["default", "fast --against bison"] {
+        let options = format!("--faults 0 --tables {layout} --list --checks behaviour");
+        let ran = run_quickly(&desk, &format!("mutate {grammars} {options}"));
+        ran.exits(0).says("(100.0%) that change a reachable cell or the driver");
+        assert!(!ran.stdout.contains("[equivalent]"), "{}", ran.stdout);
+    }
 }
 
 fn a_weak_check_leaves_survivors() {

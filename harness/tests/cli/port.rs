@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde_json::Value;
-use yaccord_gen::profile::{Profile, Switch, Tool};
+use yaccord_reader::profile::{Profile, Switch, Tool};
 
 use crate::support::{CORPUS, Desk, Ran};
 
@@ -17,6 +17,7 @@ tests![
     what_did_not_run_is_said,
     no_named_file_is_written needs "cc",
     a_faulty_grammar_gets_its_line,
+    differences_of_interface_are_found needs "bison" "byacc" "cc",
 ];
 
 const MANUAL: &str = include_str!("../../../docs/portability.md");
@@ -53,7 +54,8 @@ fn the_manual_lists_every_difference() {
         files.map(|it| it.unwrap().file_name().into_string().unwrap()).collect();
     assert_eq!(BTreeSet::from_iter(known().iter().map(|row| format!("{}.y", row[0]))), files);
     let switches = Switch::ALL.iter().filter(|&&switch| Profile::of(Tool::Byacc).has(switch));
-    let switches: BTreeSet<_> = switches.map(|switch| switch.name()).collect();
+    let switches: BTreeSet<_> =
+        switches.filter(|it| it.affects_parser()).map(|it| it.name()).collect();
     assert_eq!(BTreeSet::from_iter(known().iter().map(|row| row[2])), switches);
 }
 
@@ -62,9 +64,8 @@ fn a_lost_error_is_shown_and_its_fix_works() {
     (desk.write("g.y", CHAINED).run("port g.y").exits(1))
         .says("g.y:3: error: byacc accepts an input that bison rejects\n  rule   e: e '<' e\n")
         .says("cause  nonassoc-lost-to-default")
-        .says(
-            "input  'a' '<' 'a' '<' 'a'\n  bison  reports an error at token 4, '<', and returns 1",
-        )
+        .says("input  'a' '<' 'a' '<' 'a'\n         as text: a < a < a\n")
+        .says("bison  reports an error at token 4, '<', and returns 1")
         .says("byacc  accepts")
         .says("`%nonassoc NEVER_SCANNED`")
         .says("`e: e '<' e NEVER_SCANNED`");
@@ -122,4 +123,60 @@ fn a_faulty_grammar_gets_its_line() {
     ran.exits(1).says("g.y:2: error: bison refuses the file");
     assert!(!ran.stdout.contains("unexplained"), "{}", ran.stdout);
     desk.run("port none.y").exits(2).says("cannot read none.y");
+}
+
+fn differences_of_interface_are_found() {
+    let desk = Desk::new();
+    let port = |declarations: &str, action: &str, epilogue: &str| {
+        let common = "%{\nint yylex();\nvoid yyerror();\n%}\n%token A";
+        let text =
+            format!("{common}\n{declarations}\n%%\ns : A {{ {action} }} ;\n%%\n{epilogue}\n");
+        desk.write("g.y", text).run("port --strict g.y")
+    };
+    let union = "%union { int n; }\n";
+    let included = "%{\n#include \"util.h\"\n%}";
+    for (declarations, action, epilogue, said) in [
+        ("%pure-parser\n%locations", "", "", "g.y:7: warning: they call yyerror with different"),
+        ("", "YYNOMEM;", "", "g.y:8: warning: this action uses YYNOMEM"),
+        (included, "yyerrflag = 0;", "", "bison  has no such name"),
+        ("%{\n#define YYMALLOC mine\n%}", "", "", "bison  heeds it\n  byacc  ignores it"),
+        (
+            &format!("{union}%{{\nint first = A;\n%}}"),
+            "",
+            "",
+            "g.y:8: warning: this prologue uses A",
+        ),
+        ("%code requires { typedef int T; }\n%union { T n; }", "", "", "the %union uses T"),
+        (included, "help();", "static void help(void) {}", "this action uses help"),
+        ("%union named { int n; }", "", "", "g.y:6: warning: the %union has a name"),
+        ("%initial-action { $$ = 1; }", "", "", "%initial-action uses $$ or @$"),
+        (
+            "%union { int n; }\n%code provides { void f(YYSTYPE *); }",
+            "",
+            "",
+            "g.y:7: warning: in the header, this %code uses YYSTYPE",
+        ),
+        ("%locations\n%{\n#define YYLLOC_DEFAULT(a, b, c)\n%}", "", "", "defines YYLLOC_DEFAULT"),
+        ("", "", "#ifdef A\n#endif", "the epilogue tests the token A"),
+        (
+            "%locations\n%pure-parser\n%parse-param {int p}",
+            "@1.source = 0;",
+            "",
+            "does not compile in bison's",
+        ),
+    ] {
+        port(declarations, action, epilogue).exits(1).says(said);
+    }
+    let guarded = "\n#ifdef YYNOMEM\nYYNOMEM;\n#endif\n#ifdef YYBYACC\nyyerrflag = 0;\n#endif\n";
+    port("%{\n#define YYMAXDEPTH 50\n%}", guarded, "").exits(0).says("their headers declare");
+    port(
+        included,
+        "int n = f(); /* YYNOMEM */ YYABORT;",
+        "static int n; int f(void) { return A; }",
+    )
+    .exits(0)
+    .says("compiles in neither parser");
+    // Only byacc's parser includes <string.h>.
+    desk.write("util.h", "extern char *text;\n");
+    port(included, "strerror(*text);", "").exits(1).says("does not compile in bison's");
 }

@@ -9,6 +9,7 @@ tests![
     another_version_is_compared_by_structure needs "bison",
     byacc_gets_the_plain_form needs "byacc",
     a_reference_that_crashes_is_an_outcome,
+    a_reference_that_makes_no_parser_at_all_is_an_error needs "bison",
     bisons_fault_after_a_useless_rule_is_an_outcome needs "bison" "cc",
     our_generator_is_never_the_reference,
     without_a_reference_the_rest_runs_and_the_skips_are_counted,
@@ -27,7 +28,7 @@ fn desk() -> Desk {
 
 fn both_references_are_the_default() {
     let ran = desk().run("check g.y --require-live -v");
-    ran.exits(0).says("ok   g::byacc::behaviour").says("1 grammar: 10 passed, 0 failed, 0 skipped");
+    ran.exits(0).says("ok   g::byacc::behaviour").says("1 grammar: 12 passed, 0 failed, 0 skipped");
 }
 
 fn the_references_differ_from_each_other() {
@@ -51,7 +52,7 @@ fn another_version_is_compared_by_structure() {
     let old = "[ $1 = -V ] && echo 'bison (GNU Bison) 2.3' && exit\nbison \"$@\"
         sed 's/^State \\([0-9]*\\)$/state \\1/' y.output > new; mv new y.output";
     desk.script("old", old);
-    (desk.run(&format!("check g.y --subject ./old {STATIC}")).exits(0))
+    (desk.run(&format!("check g.y --subject ./old -v {STATIC}")).exits(0))
         .says("compared by structure, not by text: the subject follows bison 2.3");
     desk.script("old", &format!("{old}; sed 's/reduce using rule 4/reduce using rule 5/' y.output > new; mv new y.output"));
     desk.run("check g.y --subject ./old --checks report").exits(1).says("input: NUM");
@@ -64,7 +65,7 @@ fn byacc_gets_the_plain_form() {
         "%define api.pure full\n%token A \"a word\"\n%%\ns : %empty | s \"a word\" ;\n",
     );
     desk.write("b.y", "%define lr.type ielr\n%%\ns : 'a' ;\n");
-    (desk.run(&format!("check a.y b.y --against byacc {STATIC}")).exits(0))
+    (desk.run(&format!("check a.y b.y --against byacc -v {STATIC}")).exits(0))
         .says("note on a: compared in plain POSIX form")
         .says("skipped 4 checks of b: it has no plain POSIX form")
         .says("4 passed, 0 failed, 4 skipped");
@@ -72,18 +73,28 @@ fn byacc_gets_the_plain_form() {
 
 fn a_reference_that_crashes_is_an_outcome() {
     let desk = desk();
-    desk.script("frail", "[ $1 = -V ] && echo 'bison (GNU Bison) 3.8.2' || kill -ABRT $$");
-    let mut command = desk.command(&format!("check g.y --against bison --require-live {STATIC}"));
+    let version = "[ $1 = -V ] && echo 'bison (GNU Bison) 3.8.2' && exit";
+    desk.script("frail", &format!("{version}\ngrep -q ELSE grammar.y && kill -ABRT $$; exit 0"));
+    let mut command = desk.command(&format!("check g.y --against bison {STATIC}"));
     (Ran::of(command.env("YACCORD_BISON", "./frail")).exits(0))
         .says("skipped 3 checks of g: bison crashes (signal 6) on this grammar")
         .says("1 passed (1 without a reference)");
+    Ran::of(command.arg("--require-live")).exits(2).says("a live bison is required");
+}
+
+fn a_reference_that_makes_no_parser_at_all_is_an_error() {
+    let desk = desk();
+    let mut command = desk.command(&format!("check g.y --against bison {STATIC}"));
+    (Ran::of(command.env("M4", desk.path("no-m4"))).exits(2))
+        .says("the reference bison cannot make a parser of even a tiny grammar")
+        .says("m4");
 }
 
 fn bisons_fault_after_a_useless_rule_is_an_outcome() {
     let desk = Desk::new();
     desk.write("g.y", std::fs::read(format!("{CORPUS}/lr1/useless-rule-first.y")).unwrap());
     let (check, skipped) = ("check g.y --against bison", "of g: bison gets the lookaheads wrong");
-    desk.run(check).exits(0).says(skipped).says("2 passed (2 without a reference)");
+    desk.run(check).exits(0).says(skipped).says("3 passed (3 without a reference)");
     desk.run("trace g.y a").exits(0);
     desk.run("trace --switch useless-rules-spoil-lookaheads g.y a").exits(1);
     desk.run(&format!("{check} --subject bison")).exits(1).says("input: 'a'");
@@ -131,7 +142,7 @@ fn a_recording_stands_in_for_the_tool() {
     desk.run("record .").exits(0).says("6 recordings, 6 changed");
     std::fs::remove_file(desk.path("gone.y")).unwrap();
     desk.run("record .").exits(0).says("removed reference/byacc/gone.toml").says("2 changed");
-    desk.run_bare("check .").exits(0).says("12 passed (12 against recordings), 0 failed");
+    desk.run_bare("check .").exits(0).says("14 passed (14 against recordings), 0 failed");
     desk.run_bare("check sub/refused.y").exits(0).says("2 passed (2 against recordings)");
     assert!(desk.read("reference/bison/g.toml").contains("\nState 5 conflicts: 1 shift/reduce\n"));
 }
@@ -172,16 +183,17 @@ fn other_dialects_go_through_convert() {
     let desk = desk();
     desk.write("old.y", std::fs::read(format!("{CORPUS}/snyder/layered.y")).unwrap());
     desk.run("check old.y --checks tables").exits(2).says("pass --dialect=snyder");
-    (desk.run(&format!("check old.y --dialect snyder {STATIC}")).exits(0))
+    (desk.run(&format!("check old.y --dialect snyder -v {STATIC}")).exits(0))
         .says("converted from the snyder dialect");
 }
 
 fn other_skeletons_are_checked_as_c() {
     let desk = desk();
-    let cpp = "%language \"c++\"\n%define api.value.type variant\n%define api.token.constructor\n";
+    // Its build selects C++ by a flag that the harness has not been told.
+    let cpp = "%define api.value.type variant\n%define api.token.constructor\n";
     desk.write("a.yy", format!("{cpp}%token <std::string> A\n%%\ns : s A {{ f($2); }} | A ;\n"));
-    desk.write("b.y", "%glr-parser\n%expect-rr 1\n%%\ns : a %dprec 1 | b %dprec 2 ; a : ; b : ;\n");
-    (desk.run("check a.yy b.y --against bison").exits(0))
-        .says("note on b: %glr-parser was set aside")
-        .says("10 passed, 0 failed, 0 skipped");
+    desk.write("b.y", "%glr-parser\n%language \"java\"\n%expect-rr 1\n%%\ns : a %dprec 1 | b %dprec 2 ; a : ; b : ;\n");
+    (desk.run("check a.yy b.y --against bison -v").exits(0))
+        .says("note on b: %language \"java\" was set aside: checked as a GLR")
+        .says("12 passed, 0 failed, 0 skipped");
 }

@@ -2,10 +2,14 @@
 
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::{PermissionsExt, symlink};
+use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
+use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
-use crate::support::{Desk, GRAMMAR, Ran, STATIC};
+use rustix::process::{Pid, Signal, kill_process};
+
+use crate::support::{Desk, GRAMMAR, Ran, STATIC, YACCORD};
 
 tests![
     every_way_to_save_a_file_gives_the_same_result,
@@ -20,6 +24,9 @@ tests![
     a_full_disk_leaves_the_old_report,
     a_reference_without_memory_has_not_refused_the_grammar,
     an_interrupt_leaves_no_child_and_no_folder,
+    a_kill_leaves_no_child_and_no_folder,
+    a_hangup_under_nohup_is_ignored needs "nohup",
+    a_huge_file_is_refused_in_little_memory,
     a_child_is_held_to_the_memory_limit,
     what_cannot_be_read_is_named,
 ];
@@ -42,7 +49,7 @@ fn every_way_to_save_a_file_gives_the_same_result() {
     let gists: Vec<_> = json["results"].as_array().unwrap().iter().map(gist).collect();
     assert_eq!(gists.len(), 7 * 8);
     assert!(gists.chunks(8).all(|chunk| *chunk == gists[..8]), "{json:#}");
-    desk.run(&format!("check . {STATIC}"))
+    desk.run(&format!("check . -v {STATIC}"))
         .says("note on utf16: saved with UTF-16, which the references refuse; the cleaned text");
 }
 
@@ -142,7 +149,7 @@ fn nothing_is_written_outside_and_no_skeleton_runs() {
     let flags = format!("['-o{out}.c', '--report-file={out}', '-S', '../../work/skeleton.m4']");
     desk.write("g/yaccord.toml", format!("version = 1\n[[grammar]]\npath = '*'\nflags = {flags}"));
     let before = listing(&desk.path(""));
-    desk.run("check g").exits(0).says("4 grammars (1 refused): 32 passed");
+    desk.run("check g").exits(0).says("4 grammars (1 refused): 38 passed");
     assert_eq!((listing(&desk.path("")), listing(&desk.beside("tmp"))), (before, vec![]));
 }
 
@@ -203,22 +210,63 @@ fn wait_until(what: &str, done: impl Fn() -> bool) {
     assert!(tries.any(|_| done()), "waited in vain until {what}");
 }
 
-fn an_interrupt_leaves_no_child_and_no_folder() {
-    use rustix::process::{Pid, Signal, kill_process};
-    let desk = Desk::new();
+/// Starts `command` with a subject that hangs, and gives it `signal`.
+fn signalled(desk: &Desk, mut command: Command, signal: Signal) -> Child {
     let slow = "[ $1 = -V ] && exit\ntrap '' INT TERM; sleep 600 & echo $! > \"$PID.new\"; mv \"$PID.new\" \"$PID\"; wait";
     desk.write("g.y", GRAMMAR).script("slow", slow);
-    let mut command = desk.command("check g.y --subject ./slow");
-    let mut harness = command.env("PID", desk.path("pid")).spawn().unwrap();
+    command.args(["check", "g.y", "--subject", "./slow"]).stdout(Stdio::null());
+    let harness = command.env("PID", desk.path("pid")).spawn().unwrap();
     wait_until("the subject starts", || desk.path("pid").exists());
     assert_ne!(listing(&desk.beside("tmp")), [""; 0]);
+    kill_process(Pid::from_child(&harness), signal).unwrap();
+    harness
+}
 
-    kill_process(Pid::from_child(&harness), Signal::INT).unwrap();
-    assert_eq!(std::os::unix::process::ExitStatusExt::signal(&harness.wait().unwrap()), Some(2));
-    assert_eq!(listing(&desk.beside("tmp")), [""; 0]);
+fn wait_until_the_subject_ends(desk: &Desk) {
     let status = format!("/proc/{}/stat", desk.read("pid").trim());
     let gone = || std::fs::read_to_string(&status).map_or(true, |text| text.contains(") Z"));
     wait_until("the subject's child ends", gone);
+}
+
+fn an_interrupt_leaves_no_child_and_no_folder() {
+    let desk = Desk::new();
+    let mut harness = signalled(&desk, desk.command(""), Signal::TERM);
+    assert_eq!(harness.wait().unwrap().signal(), Some(15));
+    assert_eq!(listing(&desk.beside("tmp")), [""; 0]);
+    wait_until_the_subject_ends(&desk);
+}
+
+fn a_kill_leaves_no_child_and_no_folder() {
+    let desk = Desk::new();
+    signalled(&desk, desk.command(""), Signal::KILL).wait().unwrap();
+    wait_until_the_subject_ends(&desk);
+    wait_until("the folders go", || desk.beside("tmp").read_dir().unwrap().next().is_none());
+}
+
+fn a_hangup_under_nohup_is_ignored() {
+    let desk = Desk::new();
+    let mut nohup = desk.program("nohup");
+    nohup.arg(YACCORD);
+    let mut harness = signalled(&desk, nohup, Signal::HUP);
+    // Had it taken the hangup, it would end by that, the lower of the two signals.
+    kill_process(Pid::from_child(&harness), Signal::TERM).unwrap();
+    assert_eq!(harness.wait().unwrap().signal(), Some(15));
+}
+
+fn a_huge_file_is_refused_in_little_memory() {
+    let desk = Desk::new();
+    std::fs::File::create(desk.path("huge.y")).unwrap().set_len(900 << 20).unwrap();
+    desk.write("g.y", GRAMMAR).write("long.y", format!("%% s : {};", "A ".repeat(3_000_000)));
+    let run = |arguments: &str| {
+        let line = format!("ulimit -d 300000; exec \"$YACCORD\" {arguments}");
+        Ran::of(desk.program("sh").args(["-c", &line]).env("RAYON_NUM_THREADS", "1"))
+    };
+    for command in ["check", "port", "diff g.y", "record", "reduce"] {
+        run(&format!("{command} huge.y")).exits(2).says("its size in bytes is over the limit");
+    }
+    run("check g.y --max-file-size 10").exits(2).says("--max-file-size=N raises it");
+    run("gen long.y").exits(1).says("the number of words is over the limit");
+    run("check long.y").exits(2).says("long.y:1").says("--max-words=N raises it");
 }
 
 fn a_child_is_held_to_the_memory_limit() {
@@ -233,7 +281,7 @@ fn what_cannot_be_read_is_named() {
     let desk = Desk::new();
     desk.write("empty/notes.txt", "").write("g.y", GRAMMAR);
     desk.run("check missing.y").exits(2).says("cannot read missing.y");
-    desk.run("check empty").exits(2).says("found no grammar (.y, .yy, .ypp or .Y) in empty");
+    desk.run("check empty").exits(2).says("found no grammar in empty: looked for .y, .yy");
     desk.run("check").exits(2).says("name a grammar or a folder");
     desk.run("check g.y --subject no-such-yacc").exits(2).says("found no program `no-such-yacc`");
 }

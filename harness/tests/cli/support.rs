@@ -4,46 +4,16 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub const YACCORD: &str = env!("CARGO_BIN_EXE_yaccord");
-pub const CORPUS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus");
+pub(crate) use crate::listing::installed;
 
-/// A module's list of tests: `tests![plain, live needs "bison" "cc", picky needs "gcc" if ready()]`.
-macro_rules! tests {
-    ($($test:ident $(needs $($program:literal)+)? $(if $ready:expr)?),* $(,)?) => {
-        pub fn tests(arguments: &libtest_mimic::Arguments) -> Vec<libtest_mimic::Trial> {
-            let module = module_path!().trim_start_matches("cli::");
-            vec![$({
-                let name = format!("{module}::{}", stringify!($test));
-                let trial = libtest_mimic::Trial::test(name, || {
-                    $test();
-                    Ok(())
-                });
-                // A condition may be slow, so it is asked only of a test that is selected.
-                let trial = trial.with_ignored_flag(true);
-                let runs = !arguments.is_filtered_out(&trial)
-                    && $crate::support::installed(&[$($($program),+)?])
-                    $(&& $ready)?;
-                trial.with_ignored_flag(!runs)
-            }),*]
-        }
-    };
-}
-
-/// As the harness sees it: an empty `YACCORD_BISON` hides bison.
-pub fn installed(programs: &[&str]) -> bool {
-    let path = std::env::var_os("PATH").unwrap_or_default();
-    programs.iter().all(|program| {
-        let variable = std::env::var_os(format!("YACCORD_{}", program.to_uppercase()));
-        let name = variable.unwrap_or_else(|| program.into());
-        std::env::split_paths(&path).any(|folder| folder.join(&name).is_file())
-    })
-}
+pub(crate) const YACCORD: &str = env!("CARGO_BIN_EXE_yaccord");
+pub(crate) const CORPUS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../corpus");
 
 /// A temporary folder. The command runs in `work`, and has `tmp` and `cache` beside it.
-pub struct Desk(tempfile::TempDir);
+pub(crate) struct Desk(tempfile::TempDir);
 
 impl Desk {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
         for folder in [desk.path(""), desk.beside("tmp")] {
             std::fs::create_dir(folder).unwrap();
@@ -51,74 +21,75 @@ impl Desk {
         desk
     }
 
-    pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+    pub(crate) fn path(&self, name: impl AsRef<Path>) -> PathBuf {
         self.beside("work").join(name)
     }
 
-    pub fn beside(&self, name: &str) -> PathBuf {
+    pub(crate) fn beside(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
 
-    pub fn write(&self, name: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> &Self {
+    pub(crate) fn write(&self, name: impl AsRef<Path>, bytes: impl AsRef<[u8]>) -> &Self {
         let path = self.path(name);
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         std::fs::write(path, bytes).unwrap();
         self
     }
 
-    pub fn read(&self, name: &str) -> String {
+    pub(crate) fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap()
     }
 
     /// A shell script, in which `$YACCORD` is the command.
-    pub fn script(&self, name: &str, body: &str) -> &Self {
+    pub(crate) fn script(&self, name: &str, body: &str) -> &Self {
         self.write(name, format!("#!/bin/sh\n{body}\n"));
         std::fs::set_permissions(self.path(name), PermissionsExt::from_mode(0o755)).unwrap();
         self
     }
 
     /// `./broken`: our generator, between two shell commands. They can call `change FILE SED`.
-    pub fn broken(&self, before: &str, after: &str) -> &Self {
+    pub(crate) fn broken(&self, before: &str, after: &str) -> &Self {
         let change = "change() { [ ! -f $1 ] || { sed \"$2\" $1 > new && mv new $1; }; }";
         let generate = "\"$YACCORD\" gen \"$@\" || exit\n[ -f y.tab.c ] || exit 0";
         self.script("broken", &[change, before, generate, after].join("\n"))
     }
 
     /// `program`, set to run here.
-    pub fn program(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+    pub(crate) fn program(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
         let mut command = Command::new(program);
         command.current_dir(self.path("")).env("YACCORD", YACCORD);
         command.env("TMPDIR", self.beside("tmp")).env("YACCORD_CACHE", self.beside("cache"));
-        command.env_remove("GITHUB_WORKSPACE");
+        command.env_remove("GITHUB_WORKSPACE").env_remove("GITHUB_STEP_SUMMARY");
+        command.env_remove("COLUMNS");
         command
     }
 
     /// `yaccord` with these arguments, split as a shell would.
-    pub fn command(&self, arguments: &str) -> Command {
+    pub(crate) fn command(&self, arguments: &str) -> Command {
         let mut command = self.program(YACCORD);
         command.args(shlex::split(arguments).unwrap());
         command
     }
 
-    pub fn run(&self, arguments: &str) -> Ran {
+    pub(crate) fn run(&self, arguments: &str) -> Ran {
         Ran::of(&mut self.command(arguments))
     }
 
     /// As on a machine that has neither bison nor byacc.
-    pub fn run_bare(&self, arguments: &str) -> Ran {
+    pub(crate) fn run_bare(&self, arguments: &str) -> Ran {
         Ran::of(self.command(arguments).env("YACCORD_BISON", "").env("YACCORD_BYACC", ""))
     }
 }
 
 #[derive(Debug)]
-pub struct Ran {
+pub(crate) struct Ran {
     pub status: Option<i32>,
     pub stdout: String,
     pub stderr: String,
 }
 
 impl Ran {
-    pub fn of(command: &mut Command) -> Self {
+    pub(crate) fn of(command: &mut Command) -> Self {
         let output = command.output().unwrap();
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
         Self {
@@ -129,27 +100,27 @@ impl Ran {
     }
 
     #[track_caller]
-    pub fn exits(&self, status: i32) -> &Self {
+    pub(crate) fn exits(&self, status: i32) -> &Self {
         assert_eq!(self.status, Some(status), "\n{}{}", self.stdout, self.stderr);
         self
     }
 
     /// On either stream.
     #[track_caller]
-    pub fn says(&self, text: &str) -> &Self {
+    pub(crate) fn says(&self, text: &str) -> &Self {
         let said = format!("{}{}", self.stdout, self.stderr);
         assert!(said.contains(text), "expected `{text}` in:\n{said}");
         self
     }
 
     #[track_caller]
-    pub fn json(&self) -> serde_json::Value {
+    pub(crate) fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}: {self:?}"))
     }
 }
 
 /// One shift/reduce conflict, and one that precedence settles.
-pub const GRAMMAR: &str = "%token NUM IF ELSE
+pub(crate) const GRAMMAR: &str = "%token NUM IF ELSE
 %left '+'
 %%
 s : e | IF s | IF s ELSE s ;
@@ -158,4 +129,4 @@ e : NUM
 ";
 
 /// The checks that compile nothing.
-pub const STATIC: &str = "--checks conflicts,resolutions,report,tables";
+pub(crate) const STATIC: &str = "--checks conflicts,resolutions,report,tables";

@@ -1,17 +1,17 @@
 //! Traces each conflict of the LALR automaton back through the states that feed it lookaheads, for
-//! as long as they can change who wins it.
+//! as long as they can change which action wins. This is phase 2 of Denny and Malloy.
 
 use rustc_hash::FxHashSet;
+use yaccord_reader::profile::Switch;
 
-use crate::automaton::flow::{Flow, Source};
-use crate::automaton::{Contests, TooLarge, lalr};
+use crate::automaton::flow::{Flow, LookaheadSource};
+use crate::automaton::{ConflictFinder, TooLarge, lalr};
 use crate::flat::{BitMatrix, Bits, Lists, empty_bits};
 use crate::grammar::Preference;
 use crate::index::{ItemId, StateId, SymbolId};
-use crate::profile::Switch;
 use crate::settings::Settings;
 
-/// A token that several actions claim in some state, whether or not precedence settles it.
+/// A token on which some state has several actions, whether or not precedence settles it.
 struct Inadequacy {
     token: SymbolId,
     has_shift: bool,
@@ -32,7 +32,7 @@ enum Contribution {
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Annotation {
     inadequacy: usize,
-    /// By reduction.
+    /// One for each reduction.
     contributions: Vec<Contribution>,
 }
 
@@ -60,10 +60,10 @@ impl Annotations {
         };
         let predecessors = lr0.predecessors();
         let lanes = Lanes::new(flow, &predecessors);
-        let mut contests = Contests::new(flow.grammar);
+        let mut finder = ConflictFinder::new(flow.grammar);
         let (mut seen, mut todo, mut size) = (FxHashSet::default(), Vec::new(), 0);
         for state in lr0.states() {
-            for token in contests.find(lr0, state) {
+            for token in finder.find(lr0, state) {
                 let annotation = this.manifest(&lanes, state, token);
                 if lanes.is_foregone(state, token, &annotation) || this.is_split_stable(&annotation)
                 {
@@ -83,7 +83,7 @@ impl Annotations {
                         }
                     }
                     this.by_state[state.index()].push(annotation);
-                    settings.limits.check(lr0.len(), size)?;
+                    TooLarge::check(&settings.limits, lr0.len(), size)?;
                 }
             }
         }
@@ -92,7 +92,7 @@ impl Annotations {
 
     fn manifest(&mut self, lanes: &Lanes, state: StateId, token: SymbolId) -> Annotation {
         let Flow { grammar, lr0, .. } = lanes.flow;
-        let rules = lr0.claims(state, token);
+        let rules = lr0.reductions_on(state, token);
         let level = grammar[token].precedence.map(|precedence| precedence.level);
         let ties = |rule| grammar.precedence_of(rule).is_some_and(|own| Some(own.level) == level);
         self.inadequacies.push(Inadequacy {
@@ -147,7 +147,7 @@ impl Annotations {
         Some(winner)
     }
 
-    /// Whether the outcome is the same however the state is split. If no single potential
+    /// Whether the decision is the same however the state is split. If no single potential
     /// contribution changes it, no set of them does.
     fn is_split_stable(&self, Annotation { inadequacy, contributions }: &Annotation) -> bool {
         let potential =
@@ -200,12 +200,12 @@ impl Contribution {
     }
 }
 
-/// The ways along which LALR lookaheads really travel.
+/// The paths along which LALR lookaheads propagate to kernel items.
 struct Lanes<'a> {
     flow: &'a Flow<'a>,
     /// The LALR lookaheads of each of `kernels.values()`.
     lookaheads: BitMatrix,
-    /// Those of them that plainly come by every way into the state.
+    /// The subset of them that is known to arrive on every path into the state.
     certain: BitMatrix,
 }
 
@@ -220,17 +220,17 @@ impl<'a> Lanes<'a> {
         let mut items: Vec<(ItemId, usize, StateId)> = (lr0.states().flat_map(rows))
             .map(|(row, state)| (lr0.kernels.values()[row], row, state))
             .collect();
-        // An item takes from the one with the dot a symbol earlier, which has the number before.
+        // An item inherits from the item with the dot one symbol earlier, so that must come first.
         items.sort_unstable();
         for (item, row, state) in items.into_iter().filter(|item| item.2 != StateId::START) {
             shared.fill(u64::MAX);
             for &before in &predecessors[state.index()] {
                 let sure = match flow.source_before(before, item) {
-                    Source::Goto(goto) => {
+                    LookaheadSource::Goto(goto) => {
                         lookaheads[row].unite(&follows[goto]);
                         &flow.always_follows[goto]
                     }
-                    Source::Kernel(place) => {
+                    LookaheadSource::Kernel(place) => {
                         let earlier = lr0.kernels.range(before.index()).start + place;
                         lookaheads.unite_rows(row, earlier);
                         &certain[earlier]
@@ -272,16 +272,20 @@ impl<'a> Lanes<'a> {
         &self,
         state: StateId,
         token: SymbolId,
-        sources: impl Iterator<Item = Source>,
+        sources: impl Iterator<Item = LookaheadSource>,
     ) -> Contribution {
         let mut places = Vec::new();
         for source in sources {
             match source {
-                Source::Kernel(place) => places.push(place),
-                Source::Goto(goto) if self.flow.always_follows[goto].has(token.index()) => {
+                LookaheadSource::Kernel(place) => places.push(place),
+                LookaheadSource::Goto(goto)
+                    if self.flow.always_follows[goto].has(token.index()) =>
+                {
                     return Contribution::Always;
                 }
-                Source::Goto(goto) => places.extend(self.flow.follow_kernel_items[goto].ones()),
+                LookaheadSource::Goto(goto) => {
+                    places.extend(self.flow.follow_kernel_items[goto].ones())
+                }
             }
         }
         let first_row = self.flow.lr0.kernels.range(state.index()).start;

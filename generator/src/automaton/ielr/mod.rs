@@ -1,10 +1,13 @@
-//! IELR(1), after Denny and Malloy (2010): splits an LALR state only where merging has changed
-//! which action wins, so that the parser acts as the canonical one does.
+//! IELR(1): splits an LALR state only where merging has changed which action wins, so that the
+//! parser acts as the canonical one does.
+//!
+//! See Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser tables for
+//! non-LR(1) grammars with conflict resolution" (2010), section 3. This file is their phase 3.
 
 mod annotations;
 
 use self::annotations::Annotations;
-use super::flow::{Flow, Source};
+use super::flow::{Flow, LookaheadSource};
 use super::{Automaton, TooLarge, lalr};
 use crate::flat::{Bits, empty_bits};
 use crate::grammar::Grammar;
@@ -35,7 +38,7 @@ pub(super) fn split(
         .states
         .iter()
         .for_each(|state| automaton.push_isocore(&lalr, state.core, &state.targets));
-    automaton.lookaheads = lalr::lookaheads(grammar, &automaton, &settings.limits)?;
+    automaton.lookaheads = lalr::lookaheads(grammar, &automaton, settings)?;
     Ok(automaton)
 }
 
@@ -57,9 +60,9 @@ impl Isocore {
 struct Splitter<'a> {
     flow: Flow<'a>,
     annotations: Annotations,
-    /// By core, the kernel places and tokens that its annotations mention.
+    /// For each core, the kernel places and tokens that its annotations mention.
     filters: Vec<Vec<(usize, SymbolId)>>,
-    /// By core, its states in the order in which they were made.
+    /// For each core, its states in the order in which they were made.
     isocores: Vec<Vec<StateId>>,
     states: Vec<Isocore>,
     /// What the new states add to the automaton's size.
@@ -83,15 +86,15 @@ impl Splitter<'_> {
                 }
                 path.push((state, transition + 1));
                 path.extend(self.redirect(state, transition).map(|grown| (grown, 0)));
-                settings.limits.check(self.states.len(), self.size)?;
+                TooLarge::check(&settings.limits, self.states.len(), self.size)?;
             }
             next += 1;
         }
         Ok(())
     }
 
-    /// Points a transition at the first isocore that suits its lookaheads, starting from the one
-    /// that it has. Gives that state if it has gained some.
+    /// Points a transition at the first isocore that is compatible with its lookaheads, trying its
+    /// present target first. Returns that state if it has gained lookaheads.
     fn redirect(&mut self, from: StateId, transition: usize) -> Option<StateId> {
         let current = self.states[from.index()].targets[transition];
         let core = self.states[current.index()].core;
@@ -137,8 +140,8 @@ impl Splitter<'_> {
         for (bit, &(place, token)) in filter.iter().enumerate() {
             let item = self.flow.lr0.kernel(core)[place];
             let arrives = match self.flow.source_before(from.core, item) {
-                Source::Kernel(place) => has(place, token),
-                Source::Goto(goto) => {
+                LookaheadSource::Kernel(place) => has(place, token),
+                LookaheadSource::Goto(goto) => {
                     self.flow.always_follows[goto].has(token.index())
                         || self.flow.follow_kernel_items[goto].ones().any(|at| has(at, token))
                 }

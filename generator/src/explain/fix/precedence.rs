@@ -2,22 +2,23 @@
 
 use std::collections::BTreeSet;
 
-use super::trial::Promise;
-use super::{Candidate, Edit};
-use crate::explain::Subject;
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Span;
+use yaccord_reader::syntax::{Declaration, DeclarationKind, SymbolClass};
+
+use super::rebuilt::{Candidate, MayChange};
 use crate::explain::cause::Cause;
+use crate::explain::edit::Edit;
 use crate::grammar::Origin;
 use crate::index::{RuleId, SymbolId};
-use crate::profile::Tool;
-use crate::source::Span;
-use crate::syntax::{Declaration, DeclarationKind, SymbolClass};
+use crate::present::Analysed;
 
 /// Lists of alternatives, of which the first that works is to be offered.
-pub(super) fn candidates(subject: Subject, cause: &Cause) -> [Vec<Candidate>; 2] {
-    let grammar = &subject.analysis.grammar;
-    let conflicts = cause.findings.iter().map(|finding| finding.conflict);
+pub(super) fn candidates(analysed: Analysed, cause: &Cause) -> [Vec<Candidate>; 2] {
+    let grammar = &analysed.analysis.grammar;
+    let conflicts = cause.diagnoses.iter().map(|diagnosis| diagnosis.conflict);
     let guess = Guess {
-        subject,
+        analysed,
         rules: (conflicts.clone().map(|conflict| conflict.rule))
             .filter(|&rule| grammar.precedence_of(rule).is_none())
             .collect(),
@@ -34,17 +35,21 @@ pub(super) fn candidates(subject: Subject, cause: &Cause) -> [Vec<Candidate>; 2]
                  (move those that bind tighter to a later line)"
             .to_owned(),
         edits,
-        promise: Promise::Conflicts,
+        may_change: MayChange::Conflicts,
     });
     let keep_shift = [false, true].into_iter().filter_map(|mark_all| {
         let effect = "changes no parse".to_owned();
-        Some(Candidate { effect, edits: guess.keep_shift(mark_all)?, promise: Promise::Nothing })
+        Some(Candidate {
+            effect,
+            edits: guess.keep_shift(mark_all)?,
+            may_change: MayChange::Nothing,
+        })
     });
     [group_left.into_iter().collect(), keep_shift.collect()]
 }
 
 struct Guess<'a> {
-    subject: Subject<'a>,
+    analysed: Analysed<'a>,
     /// The reduced rules that have no precedence.
     rules: BTreeSet<RuleId>,
     /// The shifted tokens that have none.
@@ -54,7 +59,7 @@ struct Guess<'a> {
 }
 
 impl Guess<'_> {
-    /// Only where a rule's own operator is among the tokens. Prefix operators bind tighter.
+    /// Applies only if a rule's own operator is among the tokens. Prefix operators bind tighter.
     fn group_left(&self) -> Option<Vec<Edit>> {
         let (operators, marked) = self.handles(false);
         if operators.is_disjoint(&self.tokens) && self.ties.is_empty() {
@@ -85,7 +90,7 @@ impl Guess<'_> {
 
     /// The tokens that would give the rules their precedence, and the rules that need a `%prec`.
     fn handles(&self, mark_all: bool) -> (BTreeSet<SymbolId>, Vec<RuleId>) {
-        let grammar = &self.subject.analysis.grammar;
+        let grammar = &self.analysed.analysis.grammar;
         let token = |&rule: &RuleId| grammar[rule].precedence_token.filter(|_| !mark_all);
         let marked = self.rules.iter().filter(|rule| token(rule).is_none());
         (self.rules.iter().filter_map(token).collect(), marked.copied().collect())
@@ -93,7 +98,7 @@ impl Guess<'_> {
 
     /// Gives `rules` a `%prec` with a new name, which it adds to `level`.
     fn marks(&self, rules: &[RuleId], stem: &str, level: &mut Vec<String>) -> Option<Vec<Edit>> {
-        let Subject { source, tree, analysis, .. } = self.subject;
+        let Analysed { source, tree, analysis, .. } = self.analysed;
         let numbered = (2..).map(|number| format!("{stem}_{number}"));
         let mut names = std::iter::once(stem.to_owned()).chain(numbered);
         let name = names.find(|name| tree.names.find(name).is_none())?;
@@ -124,7 +129,7 @@ impl Guess<'_> {
     fn retyped(&self, keyword: &str) -> Option<Vec<Edit>> {
         let retype = |tie: &Span| {
             let level = self.levels().rfind(|level| level.span.start <= tie.start)?;
-            Some(Edit::replace(self.subject.source, level.keyword, keyword.to_owned()))
+            Some(Edit::replace(self.analysed.source, level.keyword, keyword.to_owned()))
         };
         self.ties.iter().map(retype).collect()
     }
@@ -132,33 +137,33 @@ impl Guess<'_> {
     fn lowest(&self, keyword: &str, names: &[String]) -> Option<Edit> {
         let line = line(keyword, names)?;
         Some(match self.levels().next() {
-            Some(first) => Edit::line_before(self.subject.source, first.span.start, &line),
-            None => Edit::last_declaration(self.subject, &line),
+            Some(first) => Edit::line_before(self.analysed.source, first.span.start, &line),
+            None => Edit::last_declaration(self.analysed, &line),
         })
     }
 
     fn highest(&self, keyword: &str, names: &[String]) -> Option<Edit> {
         let line = line(keyword, names)?;
         Some(match self.levels().next_back() {
-            Some(last) => Edit::line_after(self.subject, last.span.end - 1, &line),
-            None => Edit::last_declaration(self.subject, &line),
+            Some(last) => Edit::line_after(self.analysed, last.span.end - 1, &line),
+            None => Edit::last_declaration(self.analysed, &line),
         })
     }
 
     fn levels(&self) -> impl DoubleEndedIterator<Item = &Declaration> {
-        self.subject.tree.declarations.iter().filter(|declaration| {
+        self.analysed.tree.declarations.iter().filter(|declaration| {
             let DeclarationKind::Symbols { class, .. } = declaration.kind else { return false };
             matches!(class, SymbolClass::Precedence(_))
         })
     }
 
-    /// The directive for a level on which no two things meet.
+    /// The directive for a level whose associativity never matters.
     fn level_only(&self) -> &'static str {
-        if self.subject.settings.profile.tool == Tool::Bison { "%precedence" } else { "%nonassoc" }
+        if self.analysed.settings.has(Switch::PosixFixes) { "%nonassoc" } else { "%precedence" }
     }
 
     fn names<'t>(&self, tokens: impl IntoIterator<Item = &'t SymbolId>) -> Vec<String> {
-        let symbols = tokens.into_iter().map(|&token| &self.subject.analysis.grammar[token]);
+        let symbols = tokens.into_iter().map(|&token| &self.analysed.analysis.grammar[token]);
         symbols.map(|symbol| symbol.identifier.as_ref().unwrap_or(&symbol.name).clone()).collect()
     }
 }

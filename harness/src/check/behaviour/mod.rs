@@ -5,30 +5,36 @@
 //! subject makes of these must do what the reference's parser does, what the machine predicts, and
 //! what Earley's recognizer allows.
 
-mod bench;
-mod oracle;
+mod captured;
+mod earley;
+mod eiffel;
+mod experiment;
+mod glr;
+mod judge;
 mod witness;
 
 use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail};
 
-use super::{Coverage, Finding, Outcome, Pair, Side, Transcript, Verdict};
-use crate::inputs::{STEP_BUDGET, Suite};
+use super::{Comparison, Coverage, Finding, Outcome, ToolRun, Verdict};
+use crate::inputs::STEP_BUDGET;
 use crate::machine::{self, Machine, Matching, TokenId};
-use crate::probe::{Compiler, Model, Probe};
-use crate::tool::{Job, Run, Tables};
-use bench::{Bench, Build};
+use crate::probe::{Plan, Probe};
+use crate::tool::{Family, Job, Run, Tables, Variant};
+pub(crate) use eiffel::queue_eiffel_probes;
+use experiment::Experiment;
+use judge::{Build, Transcriber, assess, attempt, judge};
 
 /// The most covering inputs that the probe with the grammar's own options gets.
 const OWN_SHARE: usize = 3_000;
 
-/// When it is optimised, our parser of a grammar with up to so many rules takes other paths.
-const SPECIALIZED_RULES: usize = 1_000;
-const SPECIALIZE: &str = "#ifndef YYSPECIALIZE\n#define YYSPECIALIZE 1\n#endif\n";
+/// Above this many rules `--tables=fast` is slow to compile, so it is only decoded, unless it is the
+/// subject's own layout.
+const MOST_FAST_RULES: usize = 1_000;
 
-pub(super) fn check(pair: &Pair) -> Result<Verdict> {
-    let Pair { form, subject, reference, settings, .. } = pair;
+pub(super) fn check(comparison: &Comparison) -> Result<Verdict> {
+    let Comparison { prepared, subject, reference, .. } = comparison;
     let origin = reference.as_ref().unwrap_or(subject);
     let machine = match machine_of(origin) {
         Ok(machine) => machine,
@@ -37,14 +43,18 @@ pub(super) fn check(pair: &Pair) -> Result<Verdict> {
         }
         Err(why) => bail!("cannot read what {} wrote: {why}", origin.tool.name()),
     };
-    if let Some(fault) = &form.fault {
+    if let Some(fault) = &prepared.fault {
         bail!("no probe can be made, since the harness cannot read the grammar: line {fault}");
     }
 
-    let suite = Suite::new(machine, settings.seed, settings.exhaustive);
-    let coverage = Coverage { covered: suite.covered, reachable: suite.reachable };
-    let mut verdict = Verdict { coverage: Some(coverage), ..Verdict::default() };
-    if suite.cut_short {
+    let mut log = Transcriber::default();
+    let mut verdict = Verdict::default();
+    let finding = match machine.is_glr() {
+        true => glr::first_finding(comparison, machine, &mut log, &mut verdict.notes)?,
+        false => first_finding(comparison, machine, &mut log)?,
+    };
+    let set = comparison.inputs(machine);
+    if set.cut_short {
         verdict.notes.push(format!(
             "inputs were held to {STEP_BUDGET} parser steps; --exhaustive covers every cell"
         ));
@@ -54,45 +64,67 @@ pub(super) fn check(pair: &Pair) -> Result<Verdict> {
             "two tokens share a code, so neither the report nor the rules predict the parser";
         verdict.notes.push(note.to_owned());
     }
-    let mut log = Log::default();
-    match first_finding(pair, machine, &suite, &mut log)? {
+    let finding = match finding {
+        None => captured::first_finding(comparison, machine, &mut verdict.notes)?,
+        found => found,
+    };
+    match finding {
         Some(finding) => verdict.outcome = Outcome::Fail(finding.into()),
         None if log.unrun > 0 => {
             bail!("the parsers crash or stall so often that {} inputs were not run", log.unrun)
         }
-        None => verdict.transcript = Some(log.transcript()),
+        // Only a parser that has done as predicted is known to have gone through the cells.
+        None => {
+            verdict.coverage = Some(Coverage { covered: set.covered, reachable: set.reachable });
+            verdict.transcript = Some(log.transcript());
+        }
     }
     Ok(verdict)
 }
 
 fn first_finding(
-    pair: &Pair,
+    comparison: &Comparison,
     machine: &Machine,
-    suite: &Suite,
-    log: &mut Log,
+    log: &mut Transcriber,
 ) -> Result<Option<Finding>> {
-    let Pair { case, form, subject, reference, .. } = pair;
+    let Comparison { prepared, subject, reference, .. } = comparison;
     let origin = reference.as_ref().unwrap_or(subject);
     let family = origin.tool.family();
-    // An old bison's wording, and what it does on reserved codes, are its own affair.
+    if family == Family::Geyacc {
+        return eiffel::first_finding(comparison, machine, log);
+    }
+    // Another version may word its messages, and treat reserved codes, differently.
     let exact =
         [subject, origin].iter().all(|side| side.tool.about().is_like(family, family.version()));
 
-    let compilers = Compiler::chosen().zip(Compiler::quickest());
-    let (compiler, quickest) = compilers.ok_or_else(|| anyhow!("there is no C compiler"))?;
-    let main = Build { tool: &*subject.tool, compiler, preamble: "" };
-    let quick = Build { compiler: quickest, ..main };
-    let specializes = machine.rules.len() <= SPECIALIZED_RULES
-        && subject.run.files.code.as_ref().is_some_and(|code| code.contains("YYSPECIALIZE"));
-    let specialized = specializes.then_some(Build { preamble: SPECIALIZE, ..quick });
-    let compact = subject.tool.compact();
+    let plan = Plan::plain(&prepared.source, &prepared.tree, &prepared.flags);
+    let language = plan.language();
+    let [chosen, quickest] = language.toolchains()?;
+    let is_old = |side: &ToolRun| side.tool.about().is_before(crate::tool::Family::Bison, "3.3");
+    let write = |plan| {
+        let probe = Probe::new(language, &prepared.source, &prepared.tree, plan);
+        if is_old(subject) || is_old(origin) { probe.without_bare_types() } else { probe }
+    };
+    let main = Build { tool: &*subject.tool, toolchain: chosen };
+    let quick = Build { toolchain: quickest, ..main };
+    let fast =
+        subject.tool.variant(Variant::Fast).filter(|_| machine.rules.len() <= MOST_FAST_RULES);
+    let fast = fast.as_deref().map(|tool| Build { tool, ..quick });
+    let compact = subject.tool.variant(Variant::Compact);
     let compact = compact.as_deref().map(|tool| Build { tool, ..quick });
-    let mut judge = |bench: &Bench, compact: Option<Build>, remark: &str| {
-        let others = [(compact, " (with --tables=compact)"), (specialized, " (with YYSPECIALIZE)")];
-        let mut finding = bench.judge(main, log)?;
-        for (build, remark) in others {
-            if let (None, Some(build)) = (&finding, build) {
-                finding = bench.judge(build, &mut Log::default())?;
+    let mut judge_all = |experiment: &Experiment,
+                         main: Build,
+                         compact: Option<Build>,
+                         remark: &str| {
+        let others = [(compact, " (with --tables=compact)"), (fast, " (with --tables=fast)")];
+        let (finding, attempts) = rayon::join(
+            || judge(experiment, main, log),
+            || others.map(|(build, remark)| build.map(|it| (it, attempt(experiment, it), remark))),
+        );
+        let mut finding = finding?;
+        for (build, attempt, remark) in attempts.into_iter().flatten() {
+            if finding.is_none() {
+                finding = assess(experiment, build, attempt?, None)?;
                 finding.iter_mut().for_each(|finding| finding.summary += remark);
             }
         }
@@ -100,53 +132,69 @@ fn first_finding(
         anyhow::Ok(finding)
     };
 
-    let plain = Probe::plain(&form.source, &form.tree, &form.flags);
-    let inputs = suite.covering.iter().chain(&suite.stressing).chain(&suite.steered);
+    let plain = write(plan);
+    let (set, run) = rayon::join(
+        || comparison.inputs(machine),
+        || reference.as_ref().map(|side| faithful_run(&plain, side)).transpose(),
+    );
+    let inputs = set.covering.iter().chain(&set.stressing).chain(&set.steered);
     let inputs = inputs.filter(|input| exact || !input.tokens.contains(&TokenId::ERROR));
-    let run = reference.as_ref().map(|side| faithful_run(&plain, side)).transpose()?;
-    let bench = Bench::new(pair, &plain, run, machine, inputs.collect(), exact)?;
-    if let Some(finding) = judge(&bench, compact, "")? {
-        return Ok(Some(finding));
-    }
-    if let Some(finding) = oracle::judge(&bench, origin) {
+    let run = run?;
+    let experiment = Experiment::new(
+        comparison,
+        &plain,
+        run.zip(Some(quickest)),
+        machine,
+        inputs.collect(),
+        exact,
+    )?;
+    let (finding, by_the_rules) = rayon::join(
+        || judge_all(&experiment, main, compact, ""),
+        || earley::judge(&experiment, origin),
+    );
+    if let Some(finding) = finding?.or(by_the_rules) {
         return Ok(Some(finding));
     }
 
-    // The form hides this option from the tools, since it takes `yytranslate` away.
-    let texts = [String::from_utf8_lossy(&case.text).into_owned(), case.flags.concat()];
-    let raw = texts.iter().any(|text| text.contains("api.token.raw"));
-    let own = Probe::own(&form.source, &form.tree, &form.flags, raw, family);
-    let Some(own) = own.filter(|_| exact) else { return Ok(None) };
+    let raw = comparison.has_raw_tokens();
+    let own =
+        Plan::with_grammar_options(&prepared.source, &prepared.tree, &prepared.flags, raw, machine);
+    let Some(own) = own.filter(|_| exact).map(write) else { return Ok(None) };
     let steered =
-        if own.options.has_bison_macros() { &suite.steered_as_bison } else { &suite.steered };
-    let covering = suite.covering.iter().step_by(suite.covering.len().div_ceil(OWN_SHARE).max(1));
-    let inputs = covering.chain(&suite.stressing).chain(steered);
-    let inputs = inputs.filter(|input| own.is_defined_on(input)).collect();
-    let run = reference.as_ref().map(|side| side.tool.run(own.job())).transpose()?;
-    let bench = Bench::new(pair, &own, run, machine, inputs, exact)?;
-    judge(
-        &bench,
-        compact.filter(|_| own.options.lac),
+        if own.plan.options.has_bison_macros() { &set.steered_as_bison } else { &set.steered };
+    let covering = set.covering.iter().step_by(set.covering.len().div_ceil(OWN_SHARE).max(1));
+    let inputs = covering.chain(&set.stressing).chain(steered);
+    let inputs = inputs.filter(|input| own.plan.is_defined_on(input)).collect();
+    // If rules without actions are the only change, the reference is not run: the machine predicts
+    // the trace, and the interface check already gives the reference such rules.
+    let only_bare = own.plan.options.are_plain() && !machine.shares_a_code();
+    let asked = reference.as_ref().filter(|_| !only_bare);
+    let run = asked.map(|side| side.tool.run(own.job())).transpose()?;
+    let experiment =
+        Experiment::new(comparison, &own, run.zip(Some(quickest)), machine, inputs, exact)?;
+    judge_all(
+        &experiment,
+        if only_bare { quick } else { main },
+        compact.filter(|_| own.plan.options.lac),
         " (with the grammar's own options and bare rules)",
     )
 }
 
-/// The report's machine, which a fault in packing leaves alone. Only the tables tell how byacc
+/// The report's machine, since a fault in packing does not affect it. Only the tables tell how byacc
 /// reads a code that two tokens share.
-fn machine_of(side: &Side) -> Result<&Machine, &str> {
+fn machine_of(side: &ToolRun) -> Result<&Machine, &str> {
     let machine = &side.run.report()?.machine;
     Ok(if machine.shares_a_code() { &side.run.tables()?.machine } else { machine })
 }
 
 /// The reference's run on the probe, if that has the grammar's automaton. A fault in our reader
 /// must not make the check test another grammar.
-fn faithful_run(probe: &Probe, reference: &Side) -> Result<Arc<Run>> {
+fn faithful_run(probe: &Probe, reference: &ToolRun) -> Result<Arc<Run>> {
     let name = reference.tool.name();
     let report = reference.run.report().map_err(|why| anyhow!("{why}"))?;
-    // As a rule even the numbers are the same, which spares a second report.
+    // The tables are usually identical, and then no second report is needed.
     let run = reference.tool.run(probe.job())?;
-    let decoded =
-        run.files.code.as_ref().and_then(|code| Tables::decode(code, &report.machine).ok());
+    let decoded = run.files.arrays().and_then(|code| Tables::decode(&code, &report.machine).ok());
     if decoded
         .zip(reference.run.tables().ok())
         .is_some_and(|(ours, theirs)| ours.machine == theirs.machine)
@@ -170,25 +218,4 @@ fn faithful_run(probe: &Probe, reference: &Side) -> Result<Arc<Run>> {
         bail!("{name} gives the probe's tokens other codes than the grammar's");
     }
     Ok(run)
-}
-
-fn model<'a>(probe: &'a Probe, machine: &'a Machine) -> Result<Model<'a>> {
-    Model::new(probe, machine)
-        .map_err(|rule| anyhow!("the report has a rule that the grammar lacks: {rule}"))
-}
-
-/// What the subject's parsers got and did, for a recording.
-#[derive(Default)]
-struct Log {
-    inputs: blake3::Hasher,
-    logs: blake3::Hasher,
-    /// The inputs that were left when a parser had died too often.
-    unrun: usize,
-}
-
-impl Log {
-    fn transcript(&self) -> Transcript {
-        let short = |hasher: &blake3::Hasher| hasher.finalize().to_hex()[..16].to_owned();
-        Transcript { inputs: short(&self.inputs), logs: short(&self.logs) }
-    }
 }

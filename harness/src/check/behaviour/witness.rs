@@ -2,70 +2,74 @@
 
 use anyhow::Result;
 
-use super::bench::{Bench, Standard};
-use crate::check::{Finding, Trace as Said};
+use super::experiment::{Experiment, Oracle};
+use crate::check::evidence::excerpt;
+use crate::check::{Finding, FindingKind};
 use crate::inputs::{Input, Macros};
 use crate::machine::Outcome;
 use crate::probe::{Event, Executable, Trace};
 
+/// The most times that an input is shrunk.
 const ROUNDS: usize = 60;
-
-/// The lines of a trace that are shown before the first difference, and from it on.
-const CONTEXT: (usize, usize) = (40, 12);
 
 pub(super) fn size(input: &Input) -> impl Ord + use<> {
     let script = input.script.as_deref();
     let macros = script.map_or(1, |script| script.iter().flat_map(|it| it.iter()).count());
-    let oddities = usize::from(input.negative_end) + usize::from(input.stranger.is_some());
+    let oddities = usize::from(input.negative_end) + usize::from(input.unknown_code.is_some());
     (macros > 0, input.tokens.len(), macros, script.map(<[_]>::len), oddities)
 }
 
 pub(super) fn finding(
-    bench: &Bench,
+    experiment: &Experiment,
     parser: &Executable,
-    standard: Standard,
+    oracle: Oracle,
     mut input: Input,
 ) -> Result<Finding> {
     for _ in 0..ROUNDS {
         let mut smaller = smaller(&input);
-        smaller.retain(|input| bench.probe.is_defined_on(input));
-        match bench.first_difference(parser, standard, &smaller.iter().collect::<Vec<_>>())? {
+        smaller.retain(|input| experiment.probe.plan.is_defined_on(input));
+        match experiment.first_difference(parser, oracle, &smaller.iter().collect::<Vec<_>>())? {
             Some(at) => input = smaller.swap_remove(at),
             None => break,
         }
     }
-    let [ours, theirs] = bench.traces(parser, standard, &input)?;
+    let [ours, theirs] = experiment.traces(parser, oracle, &input)?;
     let at = ours.events.iter().zip(&theirs.events).take_while(|(a, b)| a == b).count();
     let (our_event, their_event) = (ours.events.get(at), theirs.events.get(at));
     let kind = match (our_event, their_event) {
-        _ if ours.outcome == Outcome::Broken => "crash",
-        _ if ours.outcome == Outcome::Looped && theirs.outcome != Outcome::Looped => "loop",
-        _ if ours.is_clean() != theirs.is_clean() => "acceptance",
-        (Some(Event::Detail(_)), _) | (_, Some(Event::Detail(_))) => "details",
+        _ if ours.outcome == Outcome::Broken => FindingKind::Crash,
+        _ if ours.outcome == Outcome::Looped && theirs.outcome != Outcome::Looped => {
+            FindingKind::Loop
+        }
+        _ if ours.is_clean() != theirs.is_clean() => FindingKind::Acceptance,
+        (Some(Event::Detail(_)), _) | (_, Some(Event::Detail(_))) => FindingKind::Details,
         (Some(Event::Reduce { action: a, .. }), Some(Event::Reduce { action: b, .. }))
             if a == b =>
         {
-            "value"
+            FindingKind::Value
         }
-        (None, None) => "result",
-        _ if ours.events[..at].contains(&Event::Error) => "recovery",
-        _ => "steps",
+        (None, None) => FindingKind::Result,
+        _ if ours.events[..at].contains(&Event::Error) => FindingKind::Recovery,
+        _ => FindingKind::Steps,
     };
     let line = [their_event, our_event].into_iter().find_map(|event| match event? {
-        Event::Reduce { action, .. } => {
-            bench.pair.form.lines.get(bench.probe.actions.get(*action as usize)?.written).copied()
-        }
+        Event::Reduce { action, .. } => experiment
+            .comparison
+            .prepared
+            .lines
+            .get(experiment.probe.plan.actions.get(*action as usize)?.written)
+            .copied(),
         _ => None,
     });
 
-    let subject = bench.pair.subject.tool.name();
-    let other = match (standard, &bench.pair.reference) {
-        (Standard::Reference(_), Some(reference)) => reference.tool.name().to_owned(),
+    let subject = experiment.comparison.subject.tool.name();
+    let other = match (oracle, &experiment.comparison.reference) {
+        (Oracle::Reference(_), Some(reference)) => reference.tool.name().to_owned(),
         (_, Some(reference)) => format!("the report of {}", reference.tool.name()),
         (_, None) => "its own report".to_owned(),
     };
     let [ours, theirs] =
-        [ours, theirs].map(|trace| bench.probe.show(&trace, &input, bench.machine));
+        [ours, theirs].map(|trace| experiment.probe.plan.show(&trace, &input, experiment.machine));
     let summary = if ours == theirs {
         format!(
             "the parser of {subject} differs from {other} only after other inputs: \
@@ -81,47 +85,43 @@ pub(super) fn finding(
         )
     };
     Ok(Finding {
-        input: Some(names(bench, &input)),
+        input: Some(names(experiment, &input)),
         traces: vec![excerpt(subject, ours, at), excerpt(&other, theirs, at)],
         line,
         ..Finding::new(kind, summary)
     })
 }
 
-/// Adds an input and the subject's trace to a finding that no other trace bears on.
-pub(super) fn alone(bench: &Bench, input: &Input, trace: &Trace, finding: Finding) -> Finding {
-    let lines = bench.probe.show(trace, input, bench.machine);
-    let traces = vec![excerpt(bench.pair.subject.tool.name(), lines, trace.events.len())];
-    Finding { input: Some(names(bench, input)), traces, ..finding }
+/// Adds an input and the subject's trace to a finding that has no second trace to compare.
+pub(super) fn alone(
+    experiment: &Experiment,
+    input: &Input,
+    trace: &Trace,
+    finding: Finding,
+) -> Finding {
+    let lines = experiment.probe.plan.show(trace, input, experiment.machine);
+    let traces =
+        vec![excerpt(experiment.comparison.subject.tool.name(), lines, trace.events.len())];
+    Finding { input: Some(names(experiment, input)), traces, ..finding }
 }
 
-fn names(bench: &Bench, input: &Input) -> Vec<String> {
-    input.tokens.iter().map(|&token| bench.machine[token].name.clone()).collect()
+fn names(experiment: &Experiment, input: &Input) -> Vec<String> {
+    input.tokens.iter().map(|&token| experiment.machine[token].name.clone()).collect()
 }
 
-/// What the names of the tokens leave unsaid. Calls of macros are in the traces.
+/// The properties of an input that neither its tokens' names nor the traces show.
 fn circumstances(input: &Input) -> String {
-    let stranger = input.stranger.map(|code| format!("; the unknown token is code {code}"));
-    stranger.unwrap_or_default() + if input.negative_end { "; the input ends with -1" } else { "" }
+    let unknown_code = input.unknown_code.map(|code| format!("; the unknown token is code {code}"));
+    unknown_code.unwrap_or_default()
+        + if input.negative_end { "; the input ends with -1" } else { "" }
 }
 
-fn excerpt(tool: &str, mut lines: Vec<String>, at: usize) -> Said {
-    let end = at + CONTEXT.1;
-    if lines.len() > end + 2 {
-        lines.splice(end..lines.len() - 1, [format!("… {} more steps", lines.len() - 1 - end)]);
-    }
-    if at > CONTEXT.0 + 1 {
-        lines.splice(..at - CONTEXT.0, [format!("… {} steps", at - CONTEXT.0)]);
-    }
-    Said { tool: tool.to_owned(), lines }
-}
-
-/// Smallest first.
+/// Smaller variants of `input`, smallest first.
 fn smaller(input: &Input) -> Vec<Input> {
     let mut found = vec![
         Input::unsteered(input.tokens.clone()),
         Input { negative_end: false, ..input.clone() },
-        Input { stranger: None, ..input.clone() },
+        Input { unknown_code: None, ..input.clone() },
     ];
     let without = |cuts: &[std::ops::Range<usize>]| {
         let kept = input

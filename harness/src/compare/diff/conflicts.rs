@@ -1,57 +1,69 @@
-//! The conflicts that one version of a grammar has and the other lacks.
+//! The conflicts that one version of a grammar has and the other lacks, and the rules that only
+//! one can never reduce.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde::Serialize;
+use rustc_hash::FxHashSet;
 
+use super::edits::pair_off;
+use super::origin::Origin;
+use super::result::Conflict;
 use crate::compare::Cited;
-use crate::compare::origin::Origin;
-use crate::compare::pair::{Pair, Side};
-use crate::machine::{RuleId, TokenId};
+use crate::compare::pair::MachinePair;
+use crate::machine::{Action, Machine, RuleId, TokenId};
 use crate::tool::{Report, Resolution, Winner};
 
-#[derive(Debug, Serialize)]
-pub(crate) struct Conflict {
-    /// One rule against a shift, or the rule that wins and one that loses.
-    pub rules: Vec<Cited>,
-    pub tokens: Vec<String>,
+/// For each side, its own conflicts. States do not count, nor which rule comes first.
+pub(super) fn own(
+    pair: &MachinePair,
+    reports: [&Report; 2],
+    origins: &[Origin; 2],
+) -> [Vec<Conflict>; 2] {
+    let mut counted = reports
+        .map(|report| Vec::from_iter(report.resolutions.iter().filter(|it| !it.by_precedence)));
+    // All edited rules count as the same rule, so a conflict is not new just because its rule is.
+    pair_off(&mut counted, |side, conflict| {
+        let mut rules = Vec::from_iter(rules(conflict).map(|rule| pair.shared_rule(side, rule)));
+        rules.sort_unstable();
+        Some((rules, pair.token_from(side, conflict.token)))
+    });
+    [0, 1].map(|side| {
+        let mut tokens = BTreeMap::<Vec<_>, BTreeSet<_>>::new();
+        for conflict in &counted[side] {
+            tokens.entry(rules(conflict).collect()).or_default().insert(conflict.token);
+        }
+        let name = |token: TokenId| pair.machines[side][token].name.clone();
+        let conflict = |(rules, tokens): (Vec<_>, BTreeSet<TokenId>)| Conflict {
+            rules: rules.into_iter().map(|rule| origins[side].cite(rule)).collect(),
+            tokens: tokens.into_iter().map(name).collect(),
+        };
+        tokens.into_iter().map(conflict).collect()
+    })
 }
 
-/// A conflict, whatever its state and whichever rule comes first. A rule that only one side has
-/// is an `Err`.
-type Key = (BTreeSet<Result<RuleId, (Side, RuleId)>>, TokenId);
+/// The rule that wins, if one does, and then the one that loses.
+fn rules(conflict: &Resolution) -> impl Iterator<Item = RuleId> + use<> {
+    let winner = if let Winner::Reduce(rule) = conflict.winner { Some(rule) } else { None };
+    winner.into_iter().chain(conflict.rule.filter(|&rule| Some(rule) != winner))
+}
 
-pub(super) fn only_in(
-    side: Side,
-    pair: &Pair,
+/// For each side, the rules that conflicts keep from being reduced there, and not on the other.
+pub(super) fn unreduced(
+    pair: &MachinePair,
     reports: [&Report; 2],
-    origin: &Origin,
-) -> Vec<Conflict> {
-    let rules = |conflict: &Resolution| -> Vec<RuleId> {
-        let winner = if let Winner::Reduce(rule) = conflict.winner { Some(rule) } else { None };
-        winner.into_iter().chain(conflict.rule.filter(|&rule| Some(rule) != winner)).collect()
-    };
-    let conflicts = |side: Side| {
-        let counted = reports[side].resolutions.iter().filter(|it| !it.by_precedence);
-        counted.map(move |conflict| {
-            let shared = |rule| pair.shared_rule(side, rule).ok_or((side, rule));
-            let token = pair.token_from(side, conflict.token);
-            ((rules(conflict).into_iter().map(shared).collect(), token), conflict)
-        })
-    };
-    let mut others = BTreeMap::<Key, u32>::new();
-    conflicts(1 - side).for_each(|(key, _)| *others.entry(key).or_default() += 1);
+    origins: &[Origin; 2],
+) -> [Vec<Cited>; 2] {
+    let mut rules = reports.map(|report| never_reduced(&report.machine));
+    pair_off(&mut rules, |side, rule| pair.shared_rule(side, rule));
+    [0, 1].map(|side| rules[side].iter().map(|&rule| origins[side].cite(rule)).collect())
+}
 
-    let mut own = BTreeMap::<_, BTreeSet<_>>::new();
-    for (key, conflict) in conflicts(side) {
-        match others.get_mut(&key) {
-            Some(count @ 1..) => *count -= 1,
-            _ => drop(own.entry(rules(conflict)).or_default().insert(conflict.token)),
-        }
-    }
-    let conflict = |(rules, tokens): (Vec<_>, BTreeSet<TokenId>)| Conflict {
-        rules: rules.into_iter().map(|rule| origin.cite(rule)).collect(),
-        tokens: tokens.into_iter().map(|token| pair.machines[side][token].name.clone()).collect(),
-    };
-    own.into_iter().map(conflict).collect()
+fn never_reduced(machine: &Machine) -> Vec<RuleId> {
+    let actions = machine
+        .states
+        .iter()
+        .flat_map(|state| state.actions.iter().map(|entry| entry.1).chain([state.default]));
+    let reductions: FxHashSet<_> = actions.filter(|it| matches!(it, Action::Reduce(_))).collect();
+    let rules = (1..machine.rules.len() as u32).map(RuleId);
+    rules.filter(|&rule| !reductions.contains(&Action::Reduce(rule))).collect()
 }

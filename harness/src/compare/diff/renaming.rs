@@ -1,8 +1,9 @@
 //! Finds which symbols of two grammars are the same under another name.
 //!
 //! A name that both grammars have stands for one symbol. The others are told apart by the rules
-//! that they occur in, through colour refinement. Symbols once paired keep their colour, so that an
-//! edit elsewhere does not hide a renaming.
+//! that they occur in, through colour refinement (the one-dimensional form of Weisfeiler and Leman,
+//! "The reduction of a graph to canonical form and the algebra which appears therein", 1968).
+//! Symbols once paired keep their colour, so that an edit elsewhere does not hide a renaming.
 
 use std::collections::BTreeMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -13,7 +14,7 @@ use crate::compare::pair::Side;
 use crate::machine::{Matching, NonterminalId, Symbol, TokenId};
 use crate::tool::{Report, Winner};
 
-/// Symbol occurrences to look at, after which what is left stays unpaired.
+/// How many symbol occurrences may be looked at. Symbols that are unpaired by then stay so.
 const BUDGET: usize = 50_000_000;
 
 /// `names` gives each side's lasting name for a symbol, if it has one.
@@ -21,23 +22,23 @@ pub(super) fn infer(
     reports: [&Report; 2],
     names: impl Fn(Side, Symbol) -> Option<String>,
 ) -> Matching {
-    let mut search = Search { sides: reports.map(Graph::new), budget: BUDGET };
+    let mut matcher = Matcher { sides: reports.map(Graph::new), budget: BUDGET };
     let named = |side: Side| {
-        let (graph, names) = (&search.sides[side], &names);
+        let (graph, names) = (&matcher.sides[side], &names);
         (0..graph.twins.len())
             .filter_map(move |at| Some(((at < graph.tokens, names(side, graph.symbol(at))?), at)))
     };
     let right: FxHashMap<_, _> = named(1).collect();
     let same: Vec<_> = named(0).filter_map(|(name, at)| Some([at, *right.get(&name)?])).collect();
-    same.into_iter().for_each(|symbols| search.join(symbols));
+    same.into_iter().for_each(|symbols| matcher.join(symbols));
 
-    while search.refine(Tie::Stays, false)
-        || search.refine(Tie::Breaks, true)
-        || search.refine(Tie::Breaks, false)
-        || search.join_most_alike()
+    while matcher.refine(Tie::Stays, false)
+        || matcher.refine(Tie::Breaks, true)
+        || matcher.refine(Tie::Breaks, false)
+        || matcher.join_most_alike()
     {}
 
-    let [left, right] = &search.sides;
+    let [left, right] = &matcher.sides;
     let (tokens, nonterminals) = left.twins.split_at(left.tokens);
     let tokens = tokens.iter().map(|twin| twin.map(|at| TokenId(at as u32)));
     let nonterminals =
@@ -53,8 +54,9 @@ struct Graph {
     rules: Vec<(Vec<usize>, usize)>,
     /// How many states shift each symbol. With the rules' counts, this tells precedences apart.
     shifts: Vec<usize>,
-    /// A character means itself, and is never renamed.
+    /// Character tokens, which are never taken as renamed.
     fixed: Vec<bool>,
+    /// For each symbol, the one in the other grammar that it is paired with.
     twins: Vec<Option<usize>>,
 }
 
@@ -125,12 +127,12 @@ enum Tie {
     Breaks,
 }
 
-struct Search {
+struct Matcher {
     sides: [Graph; 2],
     budget: usize,
 }
 
-impl Search {
+impl Matcher {
     fn join(&mut self, [left, right]: [usize; 2]) {
         if self.sides[1].twins[right].is_none() {
             self.sides[0].twins[left] = Some(right);
@@ -138,7 +140,8 @@ impl Search {
         }
     }
 
-    /// Drops the rules that can teach nothing more, and pays for a pass over the rest.
+    /// Drops the rules whose symbols are all paired, and charges the budget for a pass over the
+    /// rest. Returns whether any budget is left.
     fn begin_round(&mut self) -> bool {
         for graph in &mut self.sides {
             let mut rules = std::mem::take(&mut graph.rules);
@@ -178,7 +181,7 @@ impl Search {
         false
     }
 
-    /// For a symbol that was edited as well as renamed: most of its uses must have stayed.
+    /// Pairs a symbol that was edited as well as renamed, if over two thirds of its uses stayed.
     fn join_most_alike(&mut self) -> bool {
         if !self.begin_round() {
             return false;

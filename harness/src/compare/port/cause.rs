@@ -1,13 +1,14 @@
 //! Finds the switches that turn what bison did into what byacc did.
 
 use anyhow::Result;
-use yaccord_gen::profile::{Profile, Switch, Tool};
+use yaccord_reader::profile::{Profile, Switch, Tool};
 
 use crate::tool::{Family, Program};
 
-/// All that byacc's profile has and bison's lacks.
+/// The switches that are on in byacc's profile. All are off in bison's.
 pub(super) fn switches() -> Vec<Switch> {
-    Switch::ALL.iter().copied().filter(|&switch| Profile::of(Tool::Byacc).has(switch)).collect()
+    let all = Switch::ALL.iter().copied().filter(|switch| switch.affects_parser());
+    all.filter(|&switch| Profile::of(Tool::Byacc).has(switch)).collect()
 }
 
 /// Our generator, as bison but for `switches`.
@@ -16,9 +17,9 @@ pub(super) fn hybrid(switches: &[Switch]) -> Result<Program> {
     Ok(Program::generator(Family::Bison)?.with(flags))
 }
 
-/// A set of `switches` that is enough and has none to spare, or an empty one if they do not explain
-/// `seen`. `observe` gets them in their order in `switches`. Each call may cost a compilation, so
-/// the `suspects` are tried first.
+/// A minimal set of `switches` that turns `seen[0]` into `seen[1]`, or an empty one if there is
+/// none. `observe` gets them in their order in `switches`. Each call may cost a compilation, so the
+/// `suspects` are tried first.
 pub(super) fn causes<T: PartialEq>(
     switches: &[Switch],
     suspects: &[Switch],
@@ -34,7 +35,7 @@ pub(super) fn causes<T: PartialEq>(
 
     let mut needed = Vec::from_iter(switches.iter().copied().filter(|it| suspects.contains(it)));
     for &suspect in suspects.iter().filter(|it| needed.contains(it)) {
-        // One that byacc could do without has the same effect only by chance.
+        // If byacc's result stays without this switch, its effect alone is a coincidence.
         if enough(&[suspect])? && !enough(&without(switches, suspect))? {
             return Ok(vec![suspect]);
         }

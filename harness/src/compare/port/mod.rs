@@ -1,144 +1,49 @@
 //! Whether a grammar means the same under bison and byacc.
 //!
-//! The real tools say what differs. Our generator says why: a cause is a set of switches that makes
-//! its bison profile do what byacc did.
+//! Differences are found by running the real tools. Each is then explained with our generator: a
+//! cause is a set of switches that makes its bison profile do what byacc did.
 
 mod behaviour;
-mod bench;
+mod builds;
+mod c_names;
 mod cause;
+mod compilation;
+mod difference;
 mod fixes;
+mod inputs;
+mod interface;
 mod reading;
 mod tables;
-mod trials;
-mod wording;
+mod traces;
 
 use anyhow::{Result, anyhow, bail};
 use serde::Serialize;
-use yaccord_gen::profile::Switch;
-use yaccord_gen::syntax::posix;
+use yaccord_reader::posix;
 
-use super::Cited;
-use crate::check::Form;
+use crate::check::PreparedGrammar;
 use crate::corpus::Case;
+use crate::inputs::capture::Captured;
 use crate::tool::{Family, Job, Program, Tool};
-use bench::Bench;
+use builds::Builds;
+pub(crate) use difference::{Difference, Kind, Level};
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Portability {
     pub path: String,
     /// What ran as bison and as byacc.
     pub tools: [String; 2],
-    /// The gravest first.
+    /// The most severe first.
     pub differences: Vec<Difference>,
     /// Whether the parsers were run.
     pub complete: bool,
     pub notes: Vec<String>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Level {
-    Error,
-    Warning,
-    /// True of nearly every grammar, and no reason to fail.
-    Note,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Kind {
-    /// Both tools refuse the file.
-    Faulty,
-    Refused,
-    Misread,
-    AcceptedInputs,
-    Parse,
-    ConflictCounts,
-    Recovery,
-    ReductionsBeforeError,
-    Lookahead,
-    ActionCode,
-    ErrorCode,
-    StackLimit,
-    Numbering,
-}
-
-#[derive(Debug, Serialize)]
-pub(crate) struct Difference {
-    pub level: Level,
-    pub kind: Kind,
-    pub summary: String,
-    /// Empty if it is unexplained, or [`Kind::Faulty`].
-    #[serde(serialize_with = "names")]
-    pub causes: Vec<Switch>,
-    /// Needed beside the causes to reproduce byacc's parser exactly, and of no effect alone.
-    #[serde(serialize_with = "names")]
-    pub helped_by: Vec<Switch>,
-    pub line: Option<u32>,
-    pub rule: Option<String>,
-    /// The other lines where the same holds.
-    pub other_lines: Vec<u32>,
-    pub input: Option<Vec<String>>,
-    pub bison: Option<Conduct>,
-    pub byacc: Option<Conduct>,
-    pub fix: Option<String>,
-}
-
-/// What a tool or its parser did.
-#[derive(Debug, Serialize)]
-pub(crate) struct Conduct {
-    pub outcome: String,
-    /// A parser's next few steps, from where the two part.
-    pub steps: Vec<String>,
-}
-
-impl Difference {
-    fn new(kind: Kind, summary: impl Into<String>, causes: Vec<Switch>) -> Self {
-        use Kind::*;
-        let level = match kind {
-            _ if causes.is_empty() => Level::Error,
-            Faulty | Refused | Misread | AcceptedInputs | Parse | ConflictCounts => Level::Error,
-            Recovery | ReductionsBeforeError | Lookahead | ActionCode => Level::Warning,
-            ErrorCode | StackLimit | Numbering => Level::Note,
-        };
-        let (summary, fix) = (summary.into(), fixes::always(kind, &causes).map(String::from));
-        let (helped_by, line, rule, other_lines, input, bison, byacc) = Default::default();
-        Self {
-            level,
-            kind,
-            summary,
-            causes,
-            helped_by,
-            line,
-            rule,
-            other_lines,
-            input,
-            bison,
-            byacc,
-            fix,
-        }
-    }
-
-    fn at(self, cited: Option<Cited>) -> Self {
-        let (line, rule) = cited.map_or((None, None), |it| (it.line, Some(it.rule)));
-        Self { line, rule, ..self }
-    }
-
-    fn with_outcomes(self, outcomes: [String; 2]) -> Self {
-        let [bison, byacc] = outcomes.map(|outcome| Some(Conduct { outcome, steps: Vec::new() }));
-        Self { bison, byacc, ..self }
-    }
-}
-
-fn names<S: serde::Serializer>(switches: &[Switch], out: S) -> Result<S::Ok, S::Error> {
-    out.collect_seq(switches.iter().map(|switch| switch.name()))
-}
-
 pub(crate) fn port(case: &Case) -> Result<Portability> {
     let path = super::label(case);
-    let own = Form::own(case).map_err(|why| anyhow!("{path}: {why}"))?;
+    let own = PreparedGrammar::new(case).map_err(|why| anyhow!("{path}: {why}"))?;
     let run = Program::generator(Family::Bison)?.run(Job { report: false, ..own.job() })?;
-    if run.is_past_a_limit() {
+    if run.files.past_a_limit {
         // Without the advice to raise it: `port` has no such flags.
         let (limit, _) = run.complaint().rsplit_once(';').unwrap_or_default();
         bail!("{}", limit.replace("grammar.y", &path));
@@ -164,15 +69,16 @@ pub(crate) fn port(case: &Case) -> Result<Portability> {
     let mut differences = reading::differences(case, &own, posix.as_ref().ok(), &tools)?;
     // Once byacc misreads a token, that hides every other difference. The POSIX form shows them.
     let has = |kind| differences.iter().any(|it| it.kind == kind);
-    let forms = match &posix {
+    let preparer = match &posix {
         Ok(posix) if has(Kind::Refused) || has(Kind::Faulty) => vec![posix],
         Ok(posix) if has(Kind::Misread) => vec![posix, &own],
         _ => vec![&own],
     };
+    let takes_the_file = differences.iter().all(|it| it.level != Level::Error);
     let mut complete = true;
-    for (pass, form) in forms.into_iter().enumerate() {
-        let mut bench = match Bench::new(form, &own, &tools)? {
-            Ok(bench) => bench,
+    for (pass, prepared) in preparer.into_iter().enumerate() {
+        let mut builds = match Builds::new(prepared, &own, &tools)? {
+            Ok(builds) => builds,
             Err(why) => {
                 let why = posix.as_ref().err().unwrap_or(&why);
                 notes.extend((pass == 0).then(|| format!("No parser was compared: {why}.")));
@@ -181,16 +87,20 @@ pub(crate) fn port(case: &Case) -> Result<Portability> {
             }
         };
         let mut found = Vec::new();
-        match bench.compile()? {
-            Ok(()) => found = behaviour::differences(&bench)?,
+        match builds.compile()? {
+            Ok(()) => {
+                let captured = Captured::read(case, &builds.machines[0], &prepared.synonyms)?;
+                found = behaviour::differences(&builds, &captured.inputs)?;
+                notes.extend(captured.notes.into_iter().filter(|_| pass == 0));
+            }
             Err(why) if std::mem::take(&mut complete) => {
                 notes.push(format!("No parser was run: {why}."))
             }
             Err(_) => {}
         }
-        found.extend(tables::conflict_counts(&bench)?);
+        found.extend(tables::conflict_counts(&builds)?);
         if pass == 0 {
-            found.extend(tables::numbering(&bench)?);
+            found.extend(tables::numbering(&builds)?);
         } else {
             let known: Vec<_> = differences.iter().filter(|it| it.kind != Kind::Misread).collect();
             found.retain(|new| {
@@ -200,16 +110,26 @@ pub(crate) fn port(case: &Case) -> Result<Portability> {
         differences.extend(found);
     }
     differences.extend(reading::action_code(&own));
+    if takes_the_file {
+        differences.extend(interface::differences(case, &own, &tools, &mut notes)?);
+    }
     differences.sort_by_key(|it| (it.level, it.kind));
+    let lexemes = case.lexemes();
+    for difference in &mut differences {
+        difference.text = difference.input.as_ref().and_then(|input| lexemes.show(input));
+    }
     Ok(Portability { path, tools: [bison_name, byacc_name], differences, complete, notes })
 }
 
 /// The same rules in POSIX syntax. The actions stay if they can, for the macros that they call.
-fn posix_form(own: &Form) -> Result<Form, String> {
+fn posix_form(own: &PreparedGrammar) -> Result<PreparedGrammar, String> {
     let kept = posix::write(&own.source, &own.tree, Default::default(), posix::Actions::Keep);
-    let form = kept.ok().and_then(|posix| Form::own(&Case::new("", posix.text)).ok());
-    match form.filter(|form| form.fault.is_none()) {
-        Some(form) => Ok(Form { lines: own.lines.clone(), is_plain: true, ..form }),
-        None => own.plain(),
+    let prepared =
+        kept.ok().and_then(|posix| PreparedGrammar::new(&Case::new("", posix.text)).ok());
+    match prepared.filter(|prepared| prepared.fault.is_none()) {
+        Some(prepared) => {
+            Ok(PreparedGrammar { lines: own.lines.clone(), is_posix: true, ..prepared })
+        }
+        None => own.to_posix(),
     }
 }

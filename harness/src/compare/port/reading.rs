@@ -3,33 +3,38 @@
 use anyhow::Result;
 use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
-use yaccord_gen::diagnostic::{Category, Diagnostic};
-use yaccord_gen::profile::{self, Profile, Switch};
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::{
-    Code, DeclarationKind, ElementKind, HandlerKind, NameId, ReferenceKind, Rule, Target,
+use yaccord_reader::diagnostic::{Category, Diagnostic, Severity};
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::{
+    Code, DeclarationKind, ElementKind, HandlerKind, NameId, ReferenceKind, Referent, Rule,
 };
 
-use super::{Difference, Kind, Level, cause};
-use crate::check::Form;
+use super::cause;
+use super::difference::{Difference, Kind, Level};
+use crate::check::PreparedGrammar;
 use crate::corpus::Case;
 use crate::tool::{Family, Job, Program, Run, Tool};
 
 pub(super) fn differences(
     case: &Case,
-    own: &Form,
-    posix: Option<&Form>,
+    own: &PreparedGrammar,
+    posix: Option<&PreparedGrammar>,
     tools: &[Program; 2],
 ) -> Result<Vec<Difference>> {
     let job = Job { report: false, ..own.job() };
     let (bison, byacc) = rayon::join(|| tools[0].run(job), || tools[1].run(job));
     let runs = [bison?, byacc?];
-    // The tools are never given the directives that name files, so our reader speaks for those.
+    // The tools are never given the directives that name files, so our diagnostics
+    // stand in for theirs on those.
     let source = Source::new("", case.text.clone());
-    let vetted = [profile::Tool::Bison, profile::Tool::Byacc]
-        .map(|it| yaccord_gen::vet(&source, Profile::of(it)));
+    let vetted = ["--profile=bison", "--profile=byacc"].map(|profile| {
+        let arguments = [profile, "--stop-after-grammar", "grammar.y"].map(Into::into).into();
+        let run = yaccord_gen::command::in_memory(arguments, case.text.clone());
+        run.expect("the flags are valid").diagnostics
+    });
     let withheld = |it: &&Diagnostic| {
-        it.span.is_some_and(|span| {
+        it.place.span().is_some_and(|span| {
             own.source.bytes().get(span.start as usize) != source.bytes().get(span.start as usize)
         })
     };
@@ -42,8 +47,8 @@ pub(super) fn differences(
     };
 
     let mut found = Vec::new();
-    for (side, family) in Family::ALL.into_iter().enumerate() {
-        let errors = vetted[side].all().iter().filter(|it| it.category.is_none());
+    for (side, family) in Family::IN_C.into_iter().enumerate() {
+        let errors = vetted[side].errors();
         let errors = errors.filter(|it| !takes[side] || withheld(it));
         let mut refusals = gathered(errors, &source, |it| {
             let summary = match it.message.starts_with(family.name()) {
@@ -75,9 +80,10 @@ pub(super) fn differences(
             Some("`yaccord convert` prints the same rules in a form that byacc takes".into());
     }
 
-    let misread = vetted[1].all().iter().filter(|it| it.category == Some(Category::Misread));
+    let misread =
+        vetted[1].all().iter().filter(|it| it.severity == Severity::Warning(Category::Misread));
     found.extend(gathered(misread, &source, |it| {
-        let text = source.text(it.span.unwrap_or_default());
+        let text = source.text(it.place.span().unwrap_or_default());
         let is_alias = it.message.contains("alias");
         let cause = if is_alias { Switch::StringsAreTokens } else { Switch::ByaccSyntax };
         let mut difference =
@@ -101,7 +107,7 @@ fn gathered<'a>(
 ) -> Vec<Difference> {
     let mut found = IndexMap::<&str, Difference>::new();
     for diagnostic in diagnostics {
-        let line = diagnostic.span.map(|span| source.line(span.start));
+        let line = diagnostic.place.span().map(|span| source.line(span.start));
         let known = found
             .entry(&diagnostic.message)
             .or_insert_with(|| Difference { line, ..new(diagnostic) });
@@ -124,7 +130,7 @@ fn verdict(run: &Run) -> String {
 }
 
 /// The grammar's own code is never run, so these come from its text.
-pub(super) fn action_code(own: &Form) -> Vec<Difference> {
+pub(super) fn action_code(own: &PreparedGrammar) -> Vec<Difference> {
     let rules = || own.tree.rules.iter().zip(own.lines.iter().copied());
     let found = |summary: &str, cause, mut lines: Vec<u32>, outcomes: [&str; 2]| {
         lines.dedup();
@@ -135,7 +141,7 @@ pub(super) fn action_code(own: &Form) -> Vec<Difference> {
     };
     let used = values_used(&own.tree.rules);
     let sets_result =
-        |code: &Code| code.references.iter().any(|it| !matches!(it.target, Target::Position(_)));
+        |code: &Code| code.references.iter().any(|it| !matches!(it.target, Referent::Position(_)));
     let unset = rules().filter(|(rule, _)| {
         rule.rhs().is_empty()
             && used.contains(&rule.lhs.value)
@@ -178,7 +184,7 @@ fn actions(rule: &Rule) -> impl Iterator<Item = &Code> {
     })
 }
 
-/// The symbols that some `$n` stands for, at once or through `$$ = $1`.
+/// The symbols whose value some `$n` uses, directly or through `$$ = $1`.
 fn values_used(rules: &[Rule]) -> FxHashSet<NameId> {
     let symbol = |rule: &Rule, position: i32| match rule
         .rhs()
@@ -193,7 +199,7 @@ fn values_used(rules: &[Rule]) -> FxHashSet<NameId> {
     for rule in rules {
         let references = actions(rule).flat_map(|code| &code.references);
         pending.extend(references.filter_map(|it| match (it.kind, &it.target) {
-            (ReferenceKind::Value, &Target::Position(position)) => symbol(rule, position),
+            (ReferenceKind::Value, &Referent::Position(position)) => symbol(rule, position),
             _ => None,
         }));
         if rule.action().is_none() {

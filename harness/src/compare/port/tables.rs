@@ -1,18 +1,20 @@
 //! Differences in the two tools' reports: conflict counts, and numbering.
 
 use anyhow::Result;
-use yaccord_gen::profile::Switch::{self, *};
+use yaccord_reader::profile::Switch::{self, *};
 
-use super::bench::{Bench, named};
-use super::{Difference, Kind, cause, fixes, wording};
-use crate::compare::origin::Origin;
+use super::builds::{Builds, named};
+use super::difference::{Difference, Kind};
+use super::{cause, fixes, traces};
+use crate::check::line;
+use crate::compare::Cited;
 use crate::compare::pair::Side;
 use crate::inputs::{Input, Reach};
 use crate::machine::{Cell, Machine, RuleId, TokenId};
 use crate::tool::{Job, Resolution, Tool, Winner};
 
-pub(super) fn conflict_counts(bench: &Bench) -> Result<Option<Difference>> {
-    let counts = [0, 1].map(|side| bench.report(side).total_conflicts());
+pub(super) fn conflict_counts(builds: &Builds) -> Result<Option<Difference>> {
+    let counts = [0, 1].map(|side| builds.report(side).total_conflicts());
     if counts[0] == counts[1] {
         return Ok(None);
     }
@@ -24,29 +26,32 @@ pub(super) fn conflict_counts(bench: &Bench) -> Result<Option<Difference>> {
         AcceptWithoutShift,
         TokenZeroIsSeparate,
     ];
-    let causes = cause::causes(&bench.switches, &suspects, counts, |switches| {
-        let run = cause::hybrid(switches)?.run(bench.probe.job())?;
+    let causes = cause::causes(&builds.switches, &suspects, counts, |switches| {
+        let run = cause::hybrid(switches)?.run(builds.probe.job())?;
         Ok(run.succeeded().then(|| run.announced_conflicts()))
     })?;
     let mut found = Difference::new(Kind::ConflictCounts, "they count different conflicts", causes);
-    found.fix = fixes::for_counts(bench, &found.causes)?.or(found.fix);
+    found.fix = fixes::for_counts(builds, &found.causes)?.or(found.fix);
 
-    if let Some((side, conflict)) = odd_conflict(bench) {
-        let machine = &bench.machines[side];
-        found = found.at(conflict.rule.map(|rule| Origin { form: bench.form, machine }.cite(rule)));
+    if let Some((side, conflict)) = odd_conflict(builds) {
+        let machine = &builds.machines[side];
+        found = found.at(conflict.rule.map(|rule| Cited {
+            rule: machine.show_rule(rule),
+            line: line(builds.prepared, machine, rule),
+        }));
         let reach = Reach::new(machine);
         let prefix = reach.input(Cell::Action(conflict.state, conflict.token));
         let input = prefix.map(|prefix| reach.complete(&prefix).unwrap_or(prefix));
-        let input = input.map(|input| Input::from(bench.pair().input_from(side, &input)));
+        let input = input.map(|input| Input::from(builds.pair().input_from(side, &input)));
         let known = |input: &Input| {
-            input.tokens.iter().all(|it| it.index() < bench.machines[0].tokens.len())
+            input.tokens.iter().all(|it| it.index() < builds.machines[0].tokens.len())
         };
-        if let Some(input) = input.filter(|input| known(input) && !bench.parsers.is_empty()) {
-            found = wording::with_input(found, bench, &input, &bench.traces(&input)?);
-            for (conduct, count) in
+        if let Some(input) = input.filter(|input| known(input) && !builds.parsers.is_empty()) {
+            found = traces::with_input(found, builds, &input, &builds.traces(&input)?);
+            for (observed, count) in
                 [&mut found.bison, &mut found.byacc].into_iter().flatten().zip(counts)
             {
-                conduct.outcome = format!("{count}; its parser {}", conduct.outcome);
+                observed.outcome = format!("{count}; its parser {}", observed.outcome);
             }
             return Ok(Some(found));
         }
@@ -55,10 +60,10 @@ pub(super) fn conflict_counts(bench: &Bench) -> Result<Option<Difference>> {
 }
 
 /// A conflict that one tool has more often than the other, or else one of three actions or more.
-fn odd_conflict(bench: &Bench) -> Option<(Side, Resolution)> {
-    let pair = bench.pair();
+fn odd_conflict(builds: &Builds) -> Option<(Side, Resolution)> {
+    let pair = builds.pair();
     let counted = [0, 1].map(|side| {
-        let conflicts = bench.report(side).resolutions.iter().filter(|it| !it.by_precedence);
+        let conflicts = builds.report(side).resolutions.iter().filter(|it| !it.by_precedence);
         let key = |it: &Resolution| {
             let rule = it.rule.and_then(|rule| pair.shared_rule(side, rule));
             (pair.token_from(side, it.token), rule, it.winner == Winner::Shift)
@@ -77,16 +82,16 @@ fn odd_conflict(bench: &Bench) -> Option<(Side, Resolution)> {
     });
     surplus.or_else(|| {
         let conflicts: Vec<_> =
-            bench.report(0).resolutions.iter().filter(|it| !it.by_precedence).collect();
+            builds.report(0).resolutions.iter().filter(|it| !it.by_precedence).collect();
         let mut cells = conflicts.chunk_by(|a, b| (a.state, a.token) == (b.state, b.token));
         Some((0, *cells.find(|cell| cell.len() > 1)?[1]))
     })
 }
 
-/// Says how the numbers go, in a form that is the same for both tools where they agree.
+/// Lists one kind of numbering as text, which is equal for two machines that number alike.
 type Numbers = fn(&Machine) -> Vec<String>;
 
-pub(super) fn numbering(bench: &Bench) -> Result<Vec<Difference>> {
+pub(super) fn numbering(builds: &Builds) -> Result<Vec<Difference>> {
     let codes: Numbers = |machine| {
         let tokens = machine.tokens[TokenId::UNDEFINED.index() + 1..].iter();
         let named = tokens.filter(|token| !token.name.starts_with(['\'', '"']));
@@ -108,13 +113,13 @@ pub(super) fn numbering(bench: &Bench) -> Result<Vec<Difference>> {
     ];
 
     let observe = |switches: &[Switch]| {
-        let run = cause::hybrid(switches)?.run(Job { report: true, ..bench.probe.job() })?;
-        anyhow::Ok(run.report().ok().map(|report| named(&report.machine, bench.form)))
+        let run = cause::hybrid(switches)?.run(Job { report: true, ..builds.probe.job() })?;
+        anyhow::Ok(run.report().ok().map(|report| named(&report.machine, builds.prepared)))
     };
     let base = observe(&[])?;
     let mut found = Vec::new();
     for (subject, numbers, suspects) in subjects {
-        let seen = bench.machines.each_ref().map(numbers);
+        let seen = builds.machines.each_ref().map(numbers);
         let same = seen[0].iter().zip(&seen[1]).take_while(|(a, b)| a == b).count();
         if seen[0] == seen[1] {
             continue;

@@ -1,5 +1,7 @@
 //! The grammars of a fuzzing run, and its count of results.
 
+mod geyacc;
+mod glr;
 mod random;
 mod reduce;
 mod shrink;
@@ -10,6 +12,7 @@ use std::collections::BTreeMap;
 
 use rand::Rng;
 use rand::seq::IndexedRandom;
+use yaccord_reader::syntax::Dialect;
 
 pub(crate) use random::Shape;
 pub(crate) use reduce::Failure;
@@ -25,7 +28,8 @@ use vary::vary;
 /// A grammar with more rules costs as much as dozens of small ones, and finds less.
 const MOST_RULES_TO_VARY: usize = 400;
 
-/// Those that byacc has too, and those of bison alone. At most one of each list is taken.
+/// First the options that both tools have, then bison's own. At most one of each innermost list is
+/// taken.
 const PARSER_OPTIONS: [&[&[&str]]; 2] = [
     &[&["%locations"], &["%pure-parser"], &["%destructor { } <>"], &["%parse-param {int depth}"]],
     &[
@@ -40,7 +44,26 @@ const PARSER_OPTIONS: [&[&[&str]]; 2] = [
     ],
 ];
 
-/// An endless, numbered row of grammars.
+/// For the C++ class, in place of [`PARSER_OPTIONS`].
+const CLASS_OPTIONS: &[&[&str]] = &[
+    &["%locations", "%locations %define api.location.type {span}"],
+    &[
+        "%define api.value.type variant",
+        "%define api.value.type variant %define api.token.constructor",
+        "%define api.value.type variant %define api.token.constructor %define parse.assert",
+    ],
+    &["%destructor { } <>"],
+    &["%parse-param {int depth}"],
+    PARSER_OPTIONS[1][0],
+    &["%define parse.lac full"],
+    &["%define parse.trace"],
+    &["%initial-action { }"],
+];
+
+/// One grammar in so many is for the C++ class, whose probes take far longer to compile.
+const CLASS_SHARE: u64 = 50;
+
+/// An endless, numbered sequence of grammars.
 pub(crate) struct Grammars {
     pub seed: u64,
     /// Empty for the usual mix.
@@ -49,6 +72,10 @@ pub(crate) struct Grammars {
     pub defines: Vec<String>,
     /// Whether each grammar gets some of [`PARSER_OPTIONS`].
     pub parser_options: bool,
+    /// Whether the grammars are in geyacc's dialect.
+    pub for_geyacc: bool,
+    /// Whether each grammar is for a GLR parser.
+    pub glr: bool,
     originals: Vec<Sketch>,
 }
 
@@ -62,6 +89,8 @@ impl Grammars {
             shapes: vec![],
             defines: vec![],
             parser_options: false,
+            for_geyacc: false,
+            glr: false,
             originals: originals.collect(),
         }
     }
@@ -78,11 +107,26 @@ impl Grammars {
             let shape = self.shapes.choose(&mut rng).copied();
             shape.unwrap_or_else(|| Shape::choose(&mut rng)).grammar(&mut rng)
         };
+        if self.for_geyacc {
+            let text = geyacc::translate(&sketch, &mut rng).to_string();
+            return Case {
+                dialect: Dialect::Geyacc,
+                ..Case::new(format!("grammar {number}"), text)
+            };
+        }
         if self.parser_options {
-            for choices in PARSER_OPTIONS[..rng.random_range(1..=2)].concat() {
+            let mut options = PARSER_OPTIONS[..rng.random_range(1..=2)].concat();
+            if number % CLASS_SHARE == CLASS_SHARE - 1 {
+                sketch.declarations.push(Declaration::new("%language \"c++\"", []));
+                options = CLASS_OPTIONS.to_vec();
+            }
+            for choices in options {
                 let option = choices.choose(&mut rng).copied().filter(|_| rng.random());
                 sketch.declarations.extend(option.map(|option| Declaration::new(option, [])));
             }
+        }
+        if self.glr {
+            glr::convert(&mut sketch, &mut rng);
         }
         for define in &self.defines {
             let (name, value) = define.split_once('=').unwrap_or((define, ""));
@@ -138,7 +182,7 @@ impl Tally {
     }
 }
 
-/// The first line of a message, without the places and names that make it one grammar's own.
+/// The first line of a message, without the numbers and names that are specific to one grammar.
 fn in_general(message: &str) -> String {
     let words = message.lines().next().unwrap_or_default().split(' ');
     let particular = |word: &str| word.contains(|c: char| c.is_ascii_digit() || c == '"');

@@ -393,7 +393,7 @@ mod tests {
         }
     }
 
-    /// People note a failure down by its seed and number.
+    /// A failure is reported by its seed and number, so these must keep giving the same grammar.
     #[test]
     fn a_seed_gives_the_same_grammars_everywhere() {
         let all: String = (0..100).map(|number| grammar(1, number)).collect();

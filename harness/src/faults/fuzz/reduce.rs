@@ -3,20 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use yaccord_gen::syntax::Dialect;
+use yaccord_reader::syntax::Dialect;
 
 use super::shrink::shrink;
-use crate::check::{self, Check, CheckResult, Finding, Outcome, Pairing, Settings};
+use crate::check::{self, Check, CheckResult, Finding, FindingKind, Outcome, Pairing, Settings};
 use crate::corpus::Case;
 use crate::output::write_whole;
-use crate::tool::Family;
+use crate::tool::{Family, Level};
 
 /// What stays the same while a grammar shrinks.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Reason {
     pub reference: Family,
     pub check: Check,
-    pub kind: String,
+    pub kind: FindingKind,
+    /// The lowest level that shows it, where levels were compared.
+    pub level: Option<Level>,
+    /// The words with which a tool crashed or refused, so that two such faults stay apart.
+    pub words: String,
 }
 
 #[derive(Clone)]
@@ -27,12 +31,20 @@ pub(crate) struct Failure {
 }
 
 impl Failure {
-    /// The failures among a grammar's results. A check that could not run is none.
+    /// The failures among a grammar's results, the gravest for each reference first. A check that
+    /// could not run is none.
     pub(crate) fn among(case: &Case, results: &[CheckResult]) -> impl Iterator<Item = Self> {
-        results.iter().filter_map(|result| {
+        let mut results = Vec::from_iter(results);
+        results.sort_by_key(|result| (result.reference, result.verdict.differs_at));
+        results.into_iter().filter_map(|result| {
             let Outcome::Fail(finding) = &result.verdict.outcome else { return None };
             let (reference, check) = (result.reference, result.check);
-            let reason = Reason { reference, check, kind: finding.kind.clone() };
+            let (kind, level) = (finding.kind, result.verdict.differs_at);
+            let has_words =
+                matches!(kind, FindingKind::Crash | FindingKind::Refusal) && level.is_some();
+            let said = finding.summary.split_once(": ").filter(|_| has_words);
+            let words = said.map(|(_, said)| super::in_general(said)).unwrap_or_default();
+            let reason = Reason { reference, check, kind, level, words };
             Some(Self { case: case.clone(), reason, finding: (**finding).clone() })
         })
     }
@@ -86,6 +98,8 @@ impl Failure {
 
 impl std::fmt::Display for Reason {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(out, "{}::{}: {}", self.reference, self.check.name(), self.kind)
+        write!(out, "{}::{}: {}", self.reference, self.check.name(), self.kind)?;
+        self.level.map_or(Ok(()), |level| write!(out, ", at the level {level}"))?;
+        if self.words.is_empty() { Ok(()) } else { write!(out, ": {}", self.words) }
     }
 }

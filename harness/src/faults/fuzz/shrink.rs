@@ -14,7 +14,7 @@ pub(crate) fn shrink(text: &[u8], tries: usize, fails: impl FnMut(&[u8]) -> bool
     if let Some(sketch) = search.by_structure(&text) {
         return sketch.to_string().into_bytes();
     }
-    // The failure lies in the spelling, or the grammar is in another dialect.
+    // The grammar is in another dialect, or fails only as it is written: cut lines, then words.
     for ends_piece in [|byte: &u8| *byte == b'\n', u8::is_ascii_whitespace] {
         let pieces = text.split_inclusive(ends_piece).collect();
         text = shrink_list(pieces, |pieces| search.ask(&pieces.concat())).concat();
@@ -146,7 +146,7 @@ fn renamed(sketch: &Sketch) -> Sketch {
     plain
 }
 
-/// One way to cut: how many parts a grammar has in its eyes, and how to take out a run of them.
+/// One way to cut: how to count a grammar's parts, and how to remove a run of them.
 struct Pass {
     longest: usize,
     parts: fn(&Sketch) -> usize,
@@ -223,7 +223,7 @@ fn drop_entries(sketch: &mut Sketch, run: Range<usize>) {
 
 fn drop_rule_marks(sketch: &mut Sketch, run: Range<usize>) {
     for rule in &mut sketch.rules[run] {
-        (rule.precedence, rule.says_empty) = (None, false);
+        (rule.precedence, rule.says_empty, rule.rank) = (None, false, String::new());
     }
 }
 

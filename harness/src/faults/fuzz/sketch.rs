@@ -3,9 +3,9 @@
 use std::fmt::{self, Display};
 
 use rustc_hash::FxHashSet;
-use yaccord_gen::diagnostic::Diagnostics;
-use yaccord_gen::source::{Source, Span};
-use yaccord_gen::syntax::{self, DeclarationKind, Dialect, ElementKind};
+use yaccord_reader::diagnostic::Diagnostics;
+use yaccord_reader::source::{Source, Span};
+use yaccord_reader::syntax::{self, Annotation, DeclarationKind, Dialect, ElementKind};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Sketch {
@@ -33,6 +33,8 @@ pub(crate) struct Rule {
     pub lhs: String,
     pub items: Vec<Item>,
     pub precedence: Option<String>,
+    /// Its `%dprec` and `%merge`, as they are written.
+    pub rank: String,
     /// Writes `%empty`, if the rule has no symbols.
     pub says_empty: bool,
 }
@@ -98,10 +100,19 @@ impl Sketch {
             items: (rule.elements.iter())
                 .map(|element| match &element.kind {
                     ElementKind::Symbol(name) => Item::Symbol(tree.names[name.value].text.clone()),
+                    ElementKind::Action { code, predicate: true, .. } => {
+                        Item::Action(format!("%?{}", spelling(code.span)))
+                    }
                     ElementKind::Action { code, .. } => Item::Action(spelling(code.span)),
                 })
                 .collect(),
             precedence: rule.precedence.map(|name| tree.names[name.value].text.clone()),
+            rank: Vec::from_iter(
+                (rule.annotations.iter())
+                    .filter(|it| matches!(it.value, Annotation::Dprec(_) | Annotation::Merge(_)))
+                    .map(|it| spelling(it.span)),
+            )
+            .join(" "),
             says_empty: rule.empty.is_some(),
         });
         Some(Self { declarations: declarations.collect(), rules: rules.collect() })
@@ -112,6 +123,7 @@ impl Sketch {
         let mut bare = self.clone();
         bare.declarations.retain(|declaration| match declaration.head.as_str() {
             "%type" => false,
+            "%glr-parser" => true,
             head => !declaration.entries.is_empty() || head.starts_with("%define lr."),
         });
         bare.entries_mut().for_each(|entry| entry.tag = None);
@@ -211,7 +223,7 @@ impl Sketch {
     }
 }
 
-/// Whether the name means nothing but what the grammar makes of it.
+/// Whether the name is an ordinary identifier: neither a literal nor `error`.
 pub(crate) fn is_free_name(name: &str) -> bool {
     !name.starts_with(['\'', '"']) && name != "error"
 }
@@ -266,6 +278,9 @@ impl Display for Rule {
             write!(f, " {text}")?;
         }
         self.precedence.iter().try_for_each(|name| write!(f, " %prec {name}"))?;
+        if !self.rank.is_empty() {
+            write!(f, " {}", self.rank)?;
+        }
         action.iter().try_for_each(|code| write!(f, " {code}"))
     }
 }

@@ -4,14 +4,16 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use anyhow::{Context, Error, Result, ensure};
-use yaccord_gen::diagnostic::Diagnostics;
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::{self, DeclarationKind, Dialect, SymbolClass};
+use yaccord_reader::diagnostic::Diagnostics;
+use yaccord_reader::profile::Switch;
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::{self, DeclarationKind, Dialect, SymbolClass};
 
 use super::driver::DriverFault;
-use crate::tool::{About, Arrays, Files, Job, Run, Tool};
+use super::interface::InterfaceFault;
+use crate::tool::{About, Arrays, Code, Job, Run, Tool, Variant};
 
-/// Edits go by name and not by place, since the parser of the probe must get the same fault as
+/// An edit finds its target by name and not by offset, since the parser of the probe must get the same fault as
 /// that of the grammar.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Edit {
@@ -30,12 +32,24 @@ pub(super) enum Edit {
         array: &'static str,
         new: &'static str,
     },
+    /// In the code of `--tables=fast`, a rule pops another number of states.
+    Length {
+        rule: i64,
+        new: i64,
+    },
+    /// In that code, one of a nonterminal's jumps enters another state.
+    Goto {
+        lhs: i64,
+        jump: usize,
+        new: i64,
+    },
     /// The tool misreads one line of precedence, so its report and tables are wrong alike.
     Associativity {
         level: usize,
         new: &'static str,
     },
     Driver(&'static DriverFault),
+    Interface(&'static InterfaceFault),
 }
 
 impl std::fmt::Display for Edit {
@@ -46,10 +60,15 @@ impl std::fmt::Display for Edit {
             }
             Self::Constant { name, old, new } => write!(out, "{name} is {new}, not {old}"),
             Self::Type { array, new } => write!(out, "{array} has the type {new}"),
+            Self::Length { rule, new } => write!(out, "the code of rule {} pops {new}", rule - 1),
+            Self::Goto { lhs, jump, new } => {
+                write!(out, "jump {} at yygoto{lhs} enters state {new}", jump + 1)
+            }
             Self::Associativity { level, new } => {
                 write!(out, "precedence line {} is read as {new}", level + 1)
             }
             Self::Driver(fault) => out.write_str(fault.name),
+            Self::Interface(fault) => out.write_str(fault.name),
         }
     }
 }
@@ -77,8 +96,19 @@ impl Edit {
                 let values: String = found.values.iter().map(|it| format!("{it},\n")).collect();
                 return Ok(replace(&narrow, found.range, &values));
             }
+            Self::Length { rule, new } => {
+                let case = Code::read(code).and_then(|mut it| it.cases.remove(&rule));
+                let case = case.context("the probe has no case for the rule")?;
+                (case.range, format!("YY_RULE ({}, {new});\n", case.rule))
+            }
+            Self::Goto { lhs, jump, new } => {
+                let range = |it: Code| Some(it.gotos.get(&lhs)?.jumps.get(jump)?.1.range.clone());
+                let range =
+                    Code::read(code).and_then(range).context("the probe has other gotos")?;
+                (range, format!("YY_ENTER ({new});\n"))
+            }
             Self::Driver(fault) => return fault.plant(code),
-            Self::Associativity { .. } => return Ok(code.to_owned()),
+            Self::Associativity { .. } | Self::Interface(_) => return Ok(code.to_owned()),
         };
         Ok(replace(code, range, &text))
     }
@@ -119,6 +149,15 @@ impl Tool for Mutant {
         &self.about
     }
 
+    /// Without this, every mutant would be caught where bison miscounts.
+    fn variant(&self, variant: Variant) -> Option<Arc<dyn Tool>> {
+        let tool = self
+            .tool
+            .variant(variant)
+            .filter(|_| variant == Variant::Switch(Switch::GlrMiscountsParses))?;
+        Some(Arc::new(Self::new(tool, self.edit.clone())))
+    }
+
     fn run(&self, job: Job) -> Result<Arc<Run>> {
         if let Edit::Associativity { level, new } = self.edit {
             let keywords = precedence_keywords(job.grammar);
@@ -127,10 +166,12 @@ impl Tool for Mutant {
                 [&job.grammar[..keyword.start], new.as_bytes(), &job.grammar[keyword.end..]];
             return self.tool.run(Job { grammar: &parts.concat(), ..job });
         }
+        if let Edit::Interface(fault) = self.edit {
+            let sound = self.tool.run(Job { grammar: &fault.in_grammar(job.grammar), ..job })?;
+            return Ok(Run::new(sound.kind, fault.in_files(&sound.files)));
+        }
         let sound = self.tool.run(job)?;
         let code = sound.files.code.as_deref().map(|code| self.edit.in_code(code)).transpose()?;
-        let run = Run::new(sound.family, Files { code, ..sound.files.clone() });
-        run.share_report(&sound);
-        Ok(run)
+        Ok(sound.with_code(code))
     }
 }

@@ -7,7 +7,7 @@ use rand::seq::{IndexedRandom, IteratorRandom, SliceRandom};
 
 use super::edit::{Edit, precedence_keywords};
 use crate::machine::{Action, RuleId, StateId, TokenId};
-use crate::tool::{Arrays, Element, Report, Resolution, Tables, Winner};
+use crate::tool::{Arrays, Code, Element, Layout, Report, Resolution, Tables, Winner};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
@@ -18,7 +18,15 @@ pub(crate) enum Kind {
     FlippedResolution,
     FlippedAssociativity,
     LostLookahead,
+    CodedLength,
+    CodedGoto,
     Driver,
+    Header,
+    Values,
+    Reentry,
+    Memory,
+    Texts,
+    Names,
 }
 
 impl std::fmt::Display for Kind {
@@ -31,19 +39,37 @@ impl std::fmt::Display for Kind {
             Self::FlippedResolution => "a flipped resolution".to_owned(),
             Self::FlippedAssociativity => "a flipped associativity".to_owned(),
             Self::LostLookahead => "a lost lookahead".to_owned(),
+            Self::CodedLength => "a length in the code".to_owned(),
+            Self::CodedGoto => "a goto in the code".to_owned(),
             Self::Driver => "the driver".to_owned(),
+            Self::Header => "the header".to_owned(),
+            Self::Values => "values".to_owned(),
+            Self::Reentry => "re-entry".to_owned(),
+            Self::Memory => "memory".to_owned(),
+            Self::Texts => "texts".to_owned(),
+            Self::Names => "names".to_owned(),
         })
     }
 }
 
 /// The arrays that say where each row starts, in any layout.
-const OFFSETS: [&str; 7] =
-    ["yypact", "yypgoto", "yyrow", "yytemplate_row", "yysindex", "yyrindex", "yygindex"];
+const OFFSETS: [&str; 8] = [
+    "yypact",
+    "yypgoto",
+    "yyrow",
+    "yytemplate_row",
+    "yycolumns",
+    "yysindex",
+    "yyrindex",
+    "yygindex",
+];
 
 /// What a tool made of one grammar.
 pub(super) struct Site<'a> {
     pub grammar: &'a [u8],
     pub code: Arrays<'a>,
+    /// Those that `--tables=fast` writes as code.
+    pub reductions: Option<Code>,
     pub report: &'a Report,
     pub tables: &'a Tables,
 }
@@ -60,9 +86,10 @@ impl Site<'_> {
             Kind::LostLookahead,
         ];
         kinds.extend(self.tables.arrays.iter().map(|&array| Kind::Entry(array)));
+        kinds.extend(self.reductions.iter().flat_map(|_| [Kind::CodedLength, Kind::CodedGoto]));
         kinds.shuffle(rng);
         let mut faults: Vec<(Kind, Edit)> = Vec::new();
-        // A kind that offers nothing new has had its turn.
+        // A kind drops out once it yields no new fault.
         while !kinds.is_empty() && faults.len() < count {
             kinds.retain(|&kind| {
                 let mut offers = (0..8).filter_map(|_| self.fault(kind, rng));
@@ -110,9 +137,26 @@ impl Site<'_> {
                     reductions.map(move |entry| (state, entry.0))
                 });
                 let (state, token) = reductions.choose(rng)?;
-                self.set("yycheck", self.slot(state, token)?, -1)
+                let slot = self.slot(state, token)?;
+                match self.check_bits() {
+                    Some(bits) => self.set("yycells", slot, (1 << bits) - 1),
+                    None => self.set("yycheck", slot, -1),
+                }
             }
-            Kind::Driver => None,
+            Kind::CodedLength => {
+                let rule = rng.random_range(2..=self.tables.machine.rules.len().max(2) as i64);
+                let old = self.reductions.as_ref()?.cases.get(&rule)?.length;
+                Some(Edit::Length { rule, new: if old == 0 { 1 } else { old - 1 } })
+            }
+            Kind::CodedGoto => {
+                let mut all: Vec<i64> = self.reductions.as_ref()?.gotos.keys().copied().collect();
+                all.sort();
+                let (lhs, states) = (*all.choose(rng)?, self.tables.machine.states.len() as i64);
+                let jumps = &self.reductions.as_ref()?.gotos[&lhs].jumps;
+                let (jump, new) = (rng.random_range(0..jumps.len()), rng.random_range(0..states));
+                (jumps[jump].1.state != new).then_some(Edit::Goto { lhs, jump, new })
+            }
+            _ => None,
         }
     }
 
@@ -125,12 +169,12 @@ impl Site<'_> {
         (old != new).then_some(Edit::Entry { array, index, old, new })
     }
 
-    /// The new value is one that could stand there, since a wild one is easy to catch.
+    /// Changes one entry to a plausible value, since a wild one is too easy to catch.
     fn other_entry(&self, array: &'static str, rng: &mut impl Rng) -> Option<Edit> {
         let values = self.values(array)?;
         let mut places: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
         (0..).zip(&values).for_each(|(at, &value)| places.entry(value).or_default().push(at));
-        // By value first, or the filler would get nearly all the faults.
+        // Picks a value and then a place, or the array's padding would get nearly all the faults.
         let (&old, indexes) = places.iter().choose(rng)?;
         let range = *places.first_key_value()?.0..=*places.last_key_value()?.0;
         let near = Some(old + [-1, 1].choose(rng)?).filter(|new| range.contains(new));
@@ -160,11 +204,15 @@ impl Site<'_> {
 
     fn reduce_instead(&self, state: StateId, token: TokenId, rule: RuleId) -> Option<Edit> {
         let (slot, rule) = (self.slot(state, token)?, i64::from(rule.0));
-        if !self.is_byacc() {
+        if let Some(bits) = self.check_bits() {
+            let new = (-2 - rule) << bits | self.values("yycells")?[slot] & ((1 << bits) - 1);
+            let Element { bits, signed } = self.code.array("yycells").ok()?.element;
+            self.set("yycells", slot, new).filter(|_| signed && new >= -1 << (bits - 1))
+        } else if !self.is_byacc() {
             let Element { bits, signed } = self.code.array("yytable").ok()?.element;
             self.set("yytable", slot, -1 - rule).filter(|_| signed && rule < 1 << (bits - 1))
         } else if self.tables.machine[state].shift(token).is_some() {
-            // No reduction can be written in a row of shifts. Without its shift, the token loses too.
+            // byacc's row of shifts cannot hold a reduction, so the shift is removed instead.
             self.set("yycheck", slot, -1)
         } else {
             self.set("yytable", slot, rule)
@@ -180,14 +228,25 @@ impl Site<'_> {
         let (offsets, column) = if self.is_byacc() {
             let shifts = machine[state].shift(token).is_some();
             ([entry(if shifts { "yysindex" } else { "yyrindex" }, row), None], code)
-        } else if self.tables.compact {
+        } else if self.tables.layout == Layout::Fast {
+            ([0, 1].map(|at| entry("yystates", 3 * row + at)), entry("yytranslate", code)?)
+        } else if self.tables.layout == Layout::Compact {
             let template = entry("yytemplate_row", entry("yytemplate", row)?);
             ([entry("yyrow", row), template], entry("yytranslate", code)?)
         } else {
             ([entry("yypact", row), None], entry("yytranslate", code)?)
         };
         let mut slots = offsets.into_iter().flatten().map(|offset| offset + column);
-        slots.find(|&slot| entry("yycheck", slot) == Some(column)).map(|slot| slot as usize)
+        let check = |slot| match self.check_bits() {
+            Some(bits) => Some(entry("yycells", slot)? & ((1 << bits) - 1)),
+            None => entry("yycheck", slot),
+        };
+        slots.find(|&slot| check(slot) == Some(column)).map(|slot| slot as usize)
+    }
+
+    /// How many bits of a cell are its check, in the layout where the two are one word.
+    fn check_bits(&self) -> Option<i64> {
+        Some(self.code.constant("YYCHECK_BITS").ok()?.value)
     }
 
     fn is_byacc(&self) -> bool {

@@ -15,9 +15,10 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 use rand_chacha::ChaCha8Rng;
 use rustc_hash::FxHashSet;
-use yaccord_gen::diagnostic::Diagnostics;
-use yaccord_gen::source::Source;
-use yaccord_gen::syntax::{self, Dialect, posix};
+use yaccord_reader::diagnostic::Diagnostics;
+use yaccord_reader::posix;
+use yaccord_reader::source::Source;
+use yaccord_reader::syntax::{self, Dialect};
 
 use super::fuzz::Grammars;
 use super::stream;
@@ -39,7 +40,7 @@ fn variable(name: &str) -> Option<u64> {
     std::env::var(name).ok().map(|value| value.parse().expect(name))
 }
 
-/// `read` gives its complaint about a text, if it has one. A text that draws a new complaint has
+/// `read` gives its complaint about a text, if it has one. A text that gets a new complaint has
 /// reached new code, and joins the samples.
 fn fuzz<T: Send + Sync + 'static>(
     (reader, count): (&str, u64),
@@ -106,7 +107,7 @@ fn keep(reader: &str, number: u64, text: &[u8]) -> PathBuf {
 }
 
 fn folder(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(name)
 }
 
 fn small_grammars(dialect: Dialect) -> Vec<Case> {
@@ -118,7 +119,8 @@ fn small_grammars(dialect: Dialect) -> Vec<Case> {
 /// The generator's messages, and the file whose name ends so.
 fn generate(text: &[u8], flags: &str) -> (String, impl Fn(&str) -> Option<String> + use<>) {
     let arguments = flags.split_whitespace().chain(["grammar.y"]).map(Into::into).collect();
-    let (messages, files) = yaccord_gen::command::in_memory(arguments, text.to_vec()).expect(flags);
+    let yaccord_gen::command::InMemory { messages, files, .. } =
+        yaccord_gen::command::in_memory(arguments, text.to_vec()).expect(flags);
     let file = move |end: &str| {
         let (_, text) = files.iter().find(|(path, _)| path.to_string_lossy().ends_with(end))?;
         Some(String::from_utf8_lossy(text).into_owned())
@@ -129,7 +131,7 @@ fn generate(text: &[u8], flags: &str) -> (String, impl Fn(&str) -> Option<String
 fn through_the_generator(text: &[u8], dialect: &Dialect, rng: &mut ChaCha8Rng) -> Option<String> {
     let choices: [&[&str]; 5] = [
         &["", "", "--profile=byacc", "--profile=bison"],
-        &["", "", "--tables=compact"],
+        &["", "", "--tables=compact", "--tables=fast"],
         &["", "", "--report-format=classic", "--report-format=bison", "--report-format=byacc"],
         &[
             "",
@@ -190,6 +192,7 @@ fn outputs() -> Vec<(Family, String, String)> {
         for (family, flags) in [
             (Family::Bison, "-v --report=solved"),
             (Family::Bison, "-v --tables=compact"),
+            (Family::Bison, "-v --tables=fast"),
             (Family::Byacc, "-v --profile=byacc"),
         ] {
             let (_, file) = generate(&case.text, flags);
@@ -223,7 +226,7 @@ fn reports() {
     );
 }
 
-/// Decodes, and then leans on the result as the checks do.
+/// Decodes the tables, and then uses them as the checks do.
 fn decode(code: &str, report: &Report) -> Option<String> {
     match Tables::decode(code, &report.machine) {
         Ok(tables) => machine::compare(&tables.machine, &report.machine).map(|found| found.text),

@@ -1,11 +1,13 @@
 //! Which cells of a machine some input reaches, and the shortest such input.
 //!
 //! A path through the states is not enough: a reduction on the way needs a lookahead that a
-//! resolved conflict may deny it, and some states are met only in recovery. So, as in Pottier's and
-//! Bour's work on LR reachability, every step here carries the set of tokens that can come next.
+//! resolved conflict may deny it, and some states are met only in recovery. So every step here
+//! carries the set of tokens that can come next, as in Pottier, "Reachability and Error Diagnosis
+//! in LR(1) Parsers", CC 2016, and Bour and Pottier, "Faster Reachability Analysis for LR(1)
+//! Parsers", SLE 2021.
 
+mod facts;
 mod sets;
-mod summary;
 #[cfg(test)]
 mod tests;
 
@@ -16,24 +18,30 @@ use std::collections::BinaryHeap;
 use rustc_hash::FxHashMap;
 
 use crate::machine::{Cell, Machine, Parser, StateId, TokenId};
+use facts::{Cost, Exit, FactId, Facts, Mode, Top};
 use sets::Set;
-use summary::{Cost, Exit, FactId, Mode, Summaries, Top};
 
 /// Rules can double the shortest input at each level. Longer ones than this are not spelt out.
 const LONGEST: u32 = 100_000;
 
+/// A parser's stack, and whether an error would discard the lookahead.
+type Configuration = (Vec<StateId>, bool);
+
 pub(crate) struct Reach<'m> {
     machine: &'m Machine,
     /// Completing an input adds to the store of sets, and changes nothing else.
-    summaries: RefCell<Summaries<'m>>,
+    facts: RefCell<Facts<'m>>,
     trail: Trail,
     /// For each state, cheapest first: the marks at which it is on top.
     arrivals: Vec<Vec<usize>>,
     /// The cheapest mark after each goto and each shift of `error`.
     pushes: FxHashMap<Cell, usize>,
+    /// What [`Self::rest`] has found. Many prefixes lead to one stack, as when each of a hundred
+    /// keywords may be a name.
+    rests: RefCell<FxHashMap<Configuration, Option<Vec<TokenId>>>>,
 }
 
-/// A tree of ways through the machine.
+/// A tree of paths through the machine, stored as marks that point to their predecessors.
 #[derive(Default)]
 struct Trail(Vec<Mark>);
 
@@ -59,34 +67,29 @@ impl Trail {
     }
 
     /// Adds the mark after `fact`, if the fact can start at mark `at`.
-    fn follow(&mut self, summaries: &mut Summaries, at: usize, fact: FactId) -> Option<usize> {
-        let next = summaries.after(fact, self.0[at].next);
-        let cost = self.0[at].cost + summaries[fact].cost;
+    fn follow(&mut self, facts: &mut Facts, at: usize, fact: FactId) -> Option<usize> {
+        let next = facts.after(fact, self.0[at].next);
+        let cost = self.0[at].cost + facts[fact].cost;
         (next != Set::EMPTY).then(|| self.add(next, cost, Some((at, Move::Fact(fact)))))
     }
 
     /// Narrows a mark to the tokens that `seen` lacks, adds them, and says if there were any.
-    fn is_new(&mut self, summaries: &mut Summaries, at: usize, seen: &mut Set) -> bool {
+    fn is_new(&mut self, facts: &mut Facts, at: usize, seen: &mut Set) -> bool {
         let next = &mut self.0[at].next;
-        *next = summaries.sets.difference(*next, *seen);
+        *next = facts.sets.difference(*next, *seen);
         if *next != Set::EMPTY {
-            *seen = summaries.sets.union(*seen, *next);
+            *seen = facts.sets.union(*seen, *next);
         }
         *next != Set::EMPTY
     }
 
     /// The tokens up to a mark, and then `next` or else the lowest that fits.
-    fn spell(
-        &self,
-        summaries: &Summaries,
-        at: usize,
-        next: Option<TokenId>,
-    ) -> Option<Vec<TokenId>> {
+    fn spell(&self, facts: &Facts, at: usize, next: Option<TokenId>) -> Option<Vec<TokenId>> {
         let mut mark = self.0[at];
         if mark.cost.tokens > LONGEST {
             return None;
         }
-        let mut next = next.or_else(|| summaries.sets.tokens(mark.next).next())?;
+        let mut next = next.or_else(|| facts.sets.tokens(mark.next).next())?;
         let mut tokens = vec![next];
         while let Some((before, step)) = mark.from {
             mark = self.0[before];
@@ -96,8 +99,8 @@ impl Trail {
                     token
                 }
                 Move::Fact(fact) => {
-                    let first = summaries.before(fact, mark.next, next);
-                    summaries.spell(fact, first, next, &mut tokens);
+                    let first = facts.before(fact, mark.next, next);
+                    facts.spell(fact, first, next, &mut tokens);
                     first
                 }
             };
@@ -109,26 +112,26 @@ impl Trail {
 
 impl<'m> Reach<'m> {
     pub(crate) fn new(machine: &'m Machine) -> Self {
-        let mut summaries = Summaries::new(machine);
+        let mut facts = Facts::new(machine);
         let (mut trail, mut pushes) = (Trail::default(), FxHashMap::<Cell, usize>::default());
         let mut arrivals = vec![Vec::new(); machine.states.len()];
         let mut seen = FxHashMap::<Top, Set>::default();
         // After a token is consumed any can be next, so only the cheapest way to do it counts.
         let mut cheapest = FxHashMap::<Top, Cost>::default();
-        let all = summaries.alphabet;
+        let all = facts.alphabet;
         let start = trail.add(all, Cost::default(), None);
-        let mut queue = BinaryHeap::from([Reverse((Cost::default(), start, Summaries::START))]);
+        let mut queue = BinaryHeap::from([Reverse((Cost::default(), start, Facts::START))]);
 
         while let Some(Reverse((cost, at, top))) = queue.pop() {
-            if !trail.is_new(&mut summaries, at, seen.entry(top).or_default()) {
+            if !trail.is_new(&mut facts, at, seen.entry(top).or_default()) {
                 continue;
             }
             arrivals[top.state.index()].push(at);
-            let (next, discards) = (trail.0[at].next, summaries.discards(top));
-            for token in summaries.sets.tokens(next) {
+            let (next, discards) = (trail.0[at].next, facts.discards(top));
+            for token in facts.sets.tokens(next) {
                 let (target, cost) = match (machine[top.state].shift(token), discards) {
                     (Some(state), _) => (Top { state, mode: Mode::default() }, cost + Cost::TOKEN),
-                    (_, Some((after, dropped))) if summaries.sets.contains(dropped, token) => {
+                    (_, Some((after, dropped))) if facts.sets.contains(dropped, token) => {
                         (after, cost + Cost { errors: 1, tokens: 1 })
                     }
                     _ => continue,
@@ -139,9 +142,9 @@ impl<'m> Reach<'m> {
                     queue.push(Reverse((cost, mark, target)));
                 }
             }
-            for fact in summaries.of(top).map(|of| of.pushing.clone()).unwrap_or_default() {
-                let Some(mark) = trail.follow(&mut summaries, at, fact) else { continue };
-                let (exit, cost) = (summaries[fact].exit, trail.0[mark].cost);
+            for fact in facts.of(top).map(|of| of.pushing.clone()).unwrap_or_default() {
+                let Some(mark) = trail.follow(&mut facts, at, fact) else { continue };
+                let (exit, cost) = (facts[fact].exit, trail.0[mark].cost);
                 let cell = match exit {
                     Exit::Reduce { lhs, .. } => Cell::Goto(top.state, lhs),
                     _ => Cell::Action(top.state, TokenId::ERROR),
@@ -153,7 +156,14 @@ impl<'m> Reach<'m> {
                 queue.extend(exit.pushes(machine, top.state).map(|top| Reverse((cost, mark, top))));
             }
         }
-        Self { machine, summaries: RefCell::new(summaries), trail, arrivals, pushes }
+        Self {
+            machine,
+            facts: RefCell::new(facts),
+            trail,
+            arrivals,
+            pushes,
+            rests: RefCell::default(),
+        }
     }
 
     pub(crate) fn is_reachable(&self, cell: Cell) -> bool {
@@ -181,13 +191,21 @@ impl<'m> Reach<'m> {
     /// on the way. End markers at its end are left out.
     pub(crate) fn input(&self, cell: Cell) -> Option<Vec<TokenId>> {
         let (at, next) = self.mark(cell)?;
-        self.trail.spell(&self.summaries.borrow(), at, next).map(trimmed)
+        self.trail.spell(&self.facts.borrow(), at, next).map(trimmed)
+    }
+
+    /// As [`Self::input`], up to `token` as the next one in `state`, whether or not that reads it.
+    pub(super) fn input_before(&self, state: StateId, token: TokenId) -> Option<Vec<TokenId>> {
+        let facts = self.facts.borrow();
+        let mut arrivals = self.arrivals[state.index()].iter().copied();
+        let at = arrivals.find(|&at| facts.sets.contains(self.trail.0[at].next, token))?;
+        self.trail.spell(&facts, at, Some(token)).map(trimmed)
     }
 
     /// The tokens up to the state that `cell` goes to, without the lookahead that may be held there.
     pub(super) fn approach(&self, cell: Cell) -> Option<Vec<TokenId>> {
         let (at, next) = self.mark(cell)?;
-        let mut tokens = self.trail.spell(&self.summaries.borrow(), at, next)?;
+        let mut tokens = self.trail.spell(&self.facts.borrow(), at, next)?;
         tokens.pop_if(|_| next.is_none());
         Some(tokens)
     }
@@ -201,7 +219,7 @@ impl<'m> Reach<'m> {
             }
             Cell::Default(_) => Some((arrivals.next().filter(|_| !reads)?, None)),
             Cell::Action(_, token) => {
-                let sets = &self.summaries.borrow().sets;
+                let sets = &self.facts.borrow().sets;
                 let at = arrivals.find(|&at| reads && sets.contains(self.trail.0[at].next, token));
                 Some((at?, Some(token)))
             }
@@ -215,33 +233,36 @@ impl<'m> Reach<'m> {
         if !parser.feed(prefix) {
             return None;
         }
-        Some(trimmed([prefix, &self.rest(&parser)?].concat()))
+        let mut rests = self.rests.borrow_mut();
+        let rest = rests.entry((parser.stack().to_vec(), parser.discarding()));
+        Some(trimmed([prefix, rest.or_insert_with(|| self.rest(&parser)).as_ref()?].concat()))
     }
 
     /// Searches down the stack of a parser that is about to read.
     fn rest(&self, parser: &Parser) -> Option<Vec<TokenId>> {
         #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         enum Place {
-            /// This lies on so many states of the stack.
+            /// A top state, and how many states of the parser's stack lie below it.
             Above(usize, Top),
             Accepted,
         }
-        let (summaries, stack) = (&mut *self.summaries.borrow_mut(), parser.stack());
-        let top = Top { state: parser.top(), mode: summaries.mode(parser.discarding(), false) };
+        let (facts, stack) = (&mut *self.facts.borrow_mut(), parser.stack());
+        let top = Top { state: parser.top(), mode: facts.mode(parser.discarding(), false) };
         let (mut trail, mut seen) = (Trail::default(), FxHashMap::<Place, Set>::default());
-        let start = trail.add(summaries.alphabet, Cost::default(), None);
+        let start = trail.add(facts.alphabet, Cost::default(), None);
         // Among equals the lowest stack goes first: it is nearest to the end.
         let first = (Cost::default(), stack.len(), start, Place::Above(stack.len() - 1, top));
-        let mut queue = BinaryHeap::from([Reverse(first)]);
+        let (mut queue, mut leaving) = (BinaryHeap::from([Reverse(first)]), Vec::new());
 
         while let Some(Reverse((_, _, at, place))) = queue.pop() {
-            let Place::Above(height, top) = place else { return trail.spell(summaries, at, None) };
-            if !trail.is_new(summaries, at, seen.entry(place).or_default()) {
+            let Place::Above(height, top) = place else { return trail.spell(facts, at, None) };
+            if !trail.is_new(facts, at, seen.entry(place).or_default()) {
                 continue;
             }
-            for fact in summaries.of(top)?.leaving.clone() {
-                let Some(mark) = trail.follow(summaries, at, fact) else { continue };
-                let (mut exit, cost) = (summaries[fact].exit, trail.0[mark].cost);
+            leaving.clone_from(&facts.of(top)?.leaving);
+            for &fact in &leaving {
+                let Some(mark) = trail.follow(facts, at, fact) else { continue };
+                let (mut exit, cost) = (facts[fact].exit, trail.0[mark].cost);
                 if exit == Exit::Accept {
                     queue.push(Reverse((cost, 0, mark, Place::Accepted)));
                     continue;
@@ -252,7 +273,14 @@ impl<'m> Reach<'m> {
                         let place = exit
                             .pushes(self.machine, state)
                             .map(|top| Place::Above(below + 1, top));
-                        queue.extend(place.map(|place| Reverse((cost, below + 1, mark, place))));
+                        // Most ways lead where a cheaper one has been, with all of their tokens.
+                        let is_new = |place: &Place| {
+                            seen.get(place)
+                                .is_none_or(|&it| !facts.sets.is_within(trail.0[mark].next, it))
+                        };
+                        queue.extend(
+                            place.filter(is_new).map(|it| Reverse((cost, below + 1, mark, it))),
+                        );
                         break;
                     }
                 }

@@ -19,10 +19,19 @@ enum Operation {
     Difference,
 }
 
+/// Enough of a set to tell, most of the time, whether it meets another.
+#[derive(Clone, Copy)]
+struct Sketch {
+    /// Its words, laid over each other.
+    folded: usize,
+    lowest: Option<TokenId>,
+}
+
 #[derive(Default)]
 pub(super) struct Sets {
     width: usize,
     sets: Vec<FixedBitSet>,
+    sketches: Vec<Sketch>,
     ids: FxHashMap<FixedBitSet, Set>,
     results: FxHashMap<(Operation, Set, Set), Set>,
 }
@@ -49,13 +58,22 @@ impl Sets {
     }
 
     pub(super) fn meet(&self, a: Set, b: Set) -> bool {
-        !self.bits(a).is_disjoint(self.bits(b))
+        let has_lowest = |a, b| self.sketch(b).lowest.is_some_and(|it| self.contains(a, it));
+        self.sketch(a).folded & self.sketch(b).folded != 0
+            && (has_lowest(a, b) || has_lowest(b, a) || !self.bits(a).is_disjoint(self.bits(b)))
+    }
+
+    pub(super) fn is_within(&self, a: Set, b: Set) -> bool {
+        a == b
+            || self.sketch(a).folded & !self.sketch(b).folded == 0
+                && self.bits(a).is_subset(self.bits(b))
     }
 
     /// The lowest token of both sets, which must meet.
     pub(super) fn common(&self, a: Set, b: Set) -> TokenId {
-        let token = self.bits(a).intersection(self.bits(b)).next();
-        TokenId(token.expect("the sets meet") as u32)
+        let words = self.bits(a).as_slice().iter().zip(self.bits(b).as_slice()).map(|(a, b)| a & b);
+        let (word, at) = words.zip(0..).find(|it| it.0 != 0).expect("the sets meet");
+        TokenId(at * usize::BITS + word.trailing_zeros())
     }
 
     pub(super) fn union(&mut self, a: Set, b: Set) -> Set {
@@ -73,13 +91,17 @@ impl Sets {
     pub(super) fn difference(&mut self, a: Set, b: Set) -> Set {
         match () {
             _ if b == Set::EMPTY => a,
-            _ if a == b || self.bits(a).is_subset(self.bits(b)) => Set::EMPTY,
+            _ if self.is_within(a, b) => Set::EMPTY,
             _ => self.apply(Operation::Difference, a, b),
         }
     }
 
     fn bits(&self, set: Set) -> &FixedBitSet {
         &self.sets[set.0 as usize]
+    }
+
+    fn sketch(&self, set: Set) -> Sketch {
+        self.sketches[set.0 as usize]
     }
 
     fn apply(&mut self, operation: Operation, a: Set, b: Set) -> Set {
@@ -99,6 +121,9 @@ impl Sets {
 
     fn intern(&mut self, bits: FixedBitSet) -> Set {
         *self.ids.entry(bits).or_insert_with_key(|bits| {
+            let folded = bits.as_slice().iter().fold(0, |all, word| all | word);
+            self.sketches
+                .push(Sketch { folded, lowest: bits.minimum().map(|it| TokenId(it as u32)) });
             self.sets.push(bits.clone());
             Set(self.sets.len() as u32 - 1)
         })

@@ -70,7 +70,14 @@ fn random_machine(seed: u64) -> Machine {
         state.reads_lookahead |= state.default == Action::Error;
     }
     let tokens = (0..6).map(|at| Token { name: format!("t{at}"), code: None }).collect();
-    Machine { driver, tokens, nonterminals: vec![String::new(); 4], rules, states }
+    Machine {
+        driver,
+        tokens,
+        nonterminals: vec![String::new(); 4],
+        rules,
+        states,
+        ranks: Vec::new(),
+    }
 }
 
 #[derive(Default)]

@@ -32,6 +32,8 @@ pub(super) struct State {
     sources: Vec<u32>,
     /// Symbols from the start state, with the state after each.
     path: Vec<(usize, u32)>,
+    /// Whether the start of that path is left out.
+    cut: bool,
 }
 
 pub(super) fn grammar(machine: &Machine) -> Grammar<'_> {
@@ -99,8 +101,10 @@ fn add_items(machine: &Machine, states: &mut [State]) {
             items.sort_unstable();
             let before = &states[id.index()].path;
             let mut path = before[before.len().saturating_sub(PATH_LENGTH - 1)..].to_vec();
+            let cut = before.len() == PATH_LENGTH;
             path.push((number(machine, symbol), target.0));
             (states[target.index()].items, states[target.index()].path) = (items, path);
+            states[target.index()].cut = cut;
             queue.push_back(target);
         }
     }

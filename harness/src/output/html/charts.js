@@ -16,7 +16,7 @@ const bar = (kind, share, label) =>
 
 /** @param {Result} result @param {...Child} bars */
 const chartRow = ({ grammar }, ...bars) =>
-  h("div.row", h("a", { href: link({ grammar }), title: grammar }, grammar), h("div", bars));
+  h("div.row", h("a", { href: link({ grammar }), title: grammar }, breakable(grammar)), h("div", bars));
 
 /** @param {Result[]} measured */
 function coverageChart(measured) {
@@ -38,11 +38,11 @@ function sizeChart(measured, reference) {
   const largest = (/** @type {Result} */ { size }) => Math.max(1, ...series.map(([kind]) => size[kind] ?? 0));
   measured.sort((a, b) => largest(b) - largest(a));
   return measured.length > 0 && h("section.card.sizes", h("h3", "Table size"),
-    h("p.quiet", "Bytes of packed tables, each grammar to its own scale. The largest come first."),
+    h("p.quiet", "Bytes of packed tables, all to one scale. The largest come first."),
     h("p.legend", series.map(([kind, name]) => h("span", h(`span.key.${kind}`), name))),
     paged(h("div.chart"), measured, 10, (result) => chartRow(result, series.map(([kind]) => {
       const { [kind]: size, reference: base } = result.size;
       const ratio = base && kind !== "reference" ? ` · ${Math.round((100 * size) / base)}%` : "";
-      return size != null && bar(kind, size / largest(result), bytes(size) + ratio);
+      return size != null && bar(kind, size / largest(measured[0]), bytes(size) + ratio);
     }))));
 }

@@ -12,12 +12,15 @@ function conflictList(grammar, explanation) {
   const { shift_reduce, reduce_reduce, causes } = explanation;
   return [
     h("p.quiet", `${shift_reduce} shift/reduce and ${reduce_reduce} reduce/reduce, from ${counted(causes.length, "cause")}.`),
-    paged(h("div"), causes, 10, (cause) => conflictCard(grammar, cause)),
+    paged(h("div"), [...causes.keys()], 10, (at) => conflictCard(grammar, causes[at], at)),
   ];
 }
 
-/** @param {string} grammar @param {any} cause */
-function conflictCard(grammar, cause) {
+/** @param {string} grammar @param {number} at among the causes */
+const conflictLink = (grammar, at) => link({ grammar, at: `conflict-${at + 1}` });
+
+/** @param {string} grammar @param {any} cause @param {number} at */
+function conflictCard(grammar, cause, at) {
   const { token, examples } = cause.conflicts[0];
   const states = [...new Set(cause.conflicts.map((conflict) => conflict.state))];
   const lookaheads = new Set(cause.conflicts.map((conflict) => conflict.token));
@@ -28,11 +31,11 @@ function conflictCard(grammar, cause) {
     const line = cause.rules.find((it) => it.rule === rule)?.line;
     return action === "shift" ? "If it shifts" : `If it reduces by ${line ? `the rule on line ${line}` : `rule ${rule}`}`;
   };
-  return h("section.card.conflict",
+  return h("section.card.conflict", { id: `conflict-${at + 1}` },
     h("h3", h(`span.badge.${cause.kind === "ambiguity" ? "error" : "skip"}`, KINDS[cause.kind] ?? cause.kind),
       h("span", `${cause.type} on `, h("code", token), lookaheads.size > 1 && ` and ${counted(lookaheads.size - 1, "other token")}`),
       h("span.places", states.slice(0, 6).map((state) => h("a", { href: link({ grammar, profile: "bison", state }) }, `state ${state}`)),
-        states.length > 6 && h("span", `and ${states.length - 6} more`))),
+        states.length > 6 && h("span", `and ${states.length - 6} more`), permalink(conflictLink(grammar, at), "conflict"))),
     cause.kind !== "ambiguity" && h("p", prose(cause.summary)),
     paged(table("rules"), drawnFirst, 6, (rule) =>
       h("tr", h("td.quiet", rule.role), h("td", h("code", rule.text)), h("td.quiet", rule.line != null && `line ${rule.line}`))),

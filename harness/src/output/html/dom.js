@@ -42,15 +42,35 @@ function link(place) {
  */
 function paged(parent, items, step, draw) {
   let shown = 0;
-  const button = h("button.more", { onclick: more });
-  function more() {
-    fill(parent, {}, items.slice(shown, (shown += step)).map((item) => draw(item)));
-    button.hidden = shown >= items.length;
-    button.textContent = `Show more (${number(Math.max(0, items.length - shown))} left)`;
+  const some = h("button.more", { onclick: () => reveal(step) });
+  const all = h("button.more.all", { onclick: () => reveal(Infinity) }, "Show all");
+  const buttons = h("p.controls", some, all);
+  function add(/** @type {number} */ count) {
+    fill(parent, {}, items.slice(shown, (shown += count)).map((item) => draw(item)));
+    buttons.hidden = shown >= items.length;
+    some.textContent = `Show more (${number(Math.max(0, items.length - shown))} left)`;
   }
-  more();
-  return [parent.closest(".scroll") ?? parent, button];
+  /** The buttons may go, so the focus moves to the first new item. */
+  function reveal(/** @type {number} */ count) {
+    const last = parent.lastElementChild;
+    add(count);
+    focus(last?.nextElementSibling);
+  }
+  add(step);
+  return [parent.closest(".scroll") ?? parent, buttons];
 }
+
+/** Also for what the Tab key does not stop at. @param {?Element} [element] */
+function focus(element) {
+  if (element?.tabIndex < 0) element.tabIndex = -1;
+  element?.focus({ preventScroll: true });
+}
+
+/** A name that may break after each slash, and nowhere else. @param {string} name */
+const breakable = (name) => name.split(/(?<=\/)/).map((part, at) => [at > 0 && h("wbr"), part]);
+
+/** A link to the part of the page that it is in. @param {string} href @param {string} what */
+const permalink = (href, what) => h("a.permalink", { href, "aria-label": `Link to this ${what}` }, "link");
 
 /** A table that scrolls sideways when it must. @param {string} kind @param {...Child} head */
 function table(kind, ...head) {

@@ -2,18 +2,20 @@
 //! `data/` only when they are looked at.
 
 mod automaton;
+mod scorecard;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::write_whole;
-use crate::check::{Check, CheckResult, Form};
+use super::Scorecard;
+use super::file::write_whole;
+use crate::check::{Check, CheckResult, PreparedGrammar};
 use crate::corpus::{self, Case};
 use crate::tool::{Family, Limits, Program, Report, Scratch, Tool};
 
@@ -41,6 +43,8 @@ struct Data<'a> {
     details: &'a [(&'a str, Detail)],
     checks: [Check; Check::ALL.len()],
     states_per_file: usize,
+    version: &'static str,
+    has_scorecard: bool,
 }
 
 /// The data files of one grammar.
@@ -55,11 +59,14 @@ struct Detail {
 #[derive(Serialize)]
 struct Automaton {
     count: usize,
+    /// See [`crate::machine::Machine::numbering`].
+    numbering: String,
     grammar: String,
     states: Vec<String>,
 }
 
-pub(crate) fn write(folder: &Path, results: &[CheckResult]) -> Result<()> {
+/// With `cards`, the report gets a scorecard.
+pub(crate) fn write(folder: &Path, results: &[CheckResult], cards: &[Scorecard]) -> Result<()> {
     std::fs::create_dir_all(folder.join("data"))
         .with_context(|| format!("cannot make the folder {}", folder.display()))?;
     let mut grammars = IndexMap::<&str, Vec<&CheckResult>>::new();
@@ -69,8 +76,17 @@ pub(crate) fn write(folder: &Path, results: &[CheckResult]) -> Result<()> {
         .map(|(name, results)| Ok((name, detail(folder, &results)?)))
         .collect::<Result<Vec<_>>>()?;
 
-    let data =
-        Data { results, details: &details, checks: Check::ALL, states_per_file: STATES_PER_FILE };
+    let data = Data {
+        results,
+        details: &details,
+        checks: Check::ALL,
+        version: env!("CARGO_PKG_VERSION"),
+        states_per_file: STATES_PER_FILE,
+        has_scorecard: !cards.is_empty(),
+    };
+    if data.has_scorecard {
+        write_whole(&folder.join("scorecard.html"), scorecard::page(cards)?)?;
+    }
     // The data goes in last, since it may hold anything. Without `<` it cannot end its element.
     let page = (PAGE.replace("{{style}}", STYLE).replace("{{script}}", &SCRIPTS.join("\n")))
         .replace("{{data}}", &serde_json::to_string(&data)?.replace('<', "\\u003c"));
@@ -96,30 +112,31 @@ impl Detail {
 /// `Err` only if the report cannot be written: a grammar that is gone or refused gets a note.
 fn detail(folder: &Path, results: &[&CheckResult]) -> Result<Detail> {
     let mut detail = Detail::default();
-    let form = match form(results[0]) {
-        Ok(form) => form,
+    let prepared = match prepared(results[0]) {
+        Ok(prepared) => prepared,
         Err(why) => {
             detail.notes.push(format!("Its states and conflicts are left out: {why:#}."));
             return Ok(detail);
         }
     };
-    // Conflicts are explained in bison's numbering, and a failure speaks in its reference's.
-    let failed = results.iter().filter(|result| result.finding().is_some());
-    let families = failed.map(|result| result.reference).chain([Family::Bison]);
-    for family in BTreeSet::from_iter(families) {
+    // Conflicts are explained in bison's numbering, and a failure may use either tool's.
+    let failed = results.iter().any(|result| result.finding().is_some());
+    for family in [Family::Bison].into_iter().chain(failed.then_some(Family::Byacc)) {
         let generator = Program::generator(family)?;
-        let mut run = generator.run(form.job())?;
+        let mut run = generator.run(prepared.job())?;
         // As in the checks, byacc gets the plain form of what it does not take.
-        if let (Family::Byacc, false, Ok(plain)) = (family, run.succeeded(), form.plain()) {
+        if let (Family::Byacc, false, Ok(plain)) = (family, run.succeeded(), prepared.to_posix()) {
             run = generator.run(plain.job())?;
         }
         let Ok(report) = run.report() else {
-            detail.notes.push(format!("It has no states under {family}: {}", run.complaint()));
+            if results.iter().any(|result| result.reference == family) {
+                detail.notes.push(format!("It has no states under {family}: {}", run.complaint()));
+            }
             continue;
         };
         detail.automata.insert(family, write_automaton(folder, report)?);
         if family == Family::Bison && !report.conflicts.is_empty() {
-            match explain(&form) {
+            match explain(&prepared) {
                 Ok(explanation) => detail.explanation = Some(write_data(folder, &explanation)?),
                 Err(why) => detail.notes.push(format!("Its conflicts are left out: {why:#}")),
             }
@@ -128,18 +145,20 @@ fn detail(folder: &Path, results: &[&CheckResult]) -> Result<Detail> {
     Ok(detail)
 }
 
-fn form(result: &CheckResult) -> Result<Form> {
+fn prepared(result: &CheckResult) -> Result<PreparedGrammar> {
     let path = result.path.as_ref().context("the results name no file")?;
     // The results may come from a file, which must not choose where a tool writes.
     let (dialect, flags) = (result.dialect.dialect(), corpus::vet(&result.flags)?);
     let case = Case { dialect, flags, ..Case::load(path)? };
-    Form::own(&case).map_err(|why| anyhow!(why))
+    let same = result.digest.as_ref().is_none_or(|digest| *digest == case.digest());
+    ensure!(same, "{} has changed since it was checked", path.display());
+    PreparedGrammar::new(&case).map_err(|why| anyhow!(why))
 }
 
-fn explain(form: &Form) -> Result<serde_json::Value> {
+fn explain(prepared: &PreparedGrammar) -> Result<serde_json::Value> {
     let scratch = Scratch::new()?;
-    scratch.write("grammar.y", form.source.bytes())?;
-    let defines = form.flags.iter().filter(|flag| flag.contains("define="));
+    scratch.write("grammar.y", prepared.source.bytes())?;
+    let defines = prepared.flags.iter().filter(|flag| flag.contains("define="));
     let mut command = Command::new(std::env::current_exe()?);
     command.args(["explain", "--format", "json"]).args(defines).arg("grammar.y");
     let output = scratch.run(&mut command, None, Limits::default())?;
@@ -154,6 +173,7 @@ fn write_automaton(folder: &Path, report: &Report) -> Result<Automaton> {
     let files = states.chunks(STATES_PER_FILE).map(|states| write_data(folder, &states));
     Ok(Automaton {
         count: states.len(),
+        numbering: report.machine.numbering(),
         grammar: write_data(folder, &automaton::grammar(&report.machine))?,
         states: files.collect::<Result<_>>()?,
     })

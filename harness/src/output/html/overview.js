@@ -3,7 +3,7 @@
 /** @param {URLSearchParams} place */
 function overview(place) {
   const bad = results.filter(isBad);
-  return [verdict(), bad.length > 0 && failureList(bad), h("h2", "Grammars"), matrix(place), skips()];
+  return [verdict(), bad.length > 0 && failureList(bad), h("h2", { id: "grammars" }, "Grammars"), matrix(place), skips()];
 }
 
 /** A check that did not run did not pass, so each reason is on the first page. */
@@ -14,9 +14,19 @@ function skips() {
     paged(table("checks", h("tr", h("th", "checks"), h("th", "grammars"), h("th", "why"))), commonest, 10, ([why, skipped]) => {
       const names = [...new Set(skipped.map((result) => result.grammar))];
       return h("tr", h("td", number(skipped.length)),
-        h("td", h("a", { href: link({ grammar: names[0] }) }, names[0]), names.length > 1 && ` and ${names.length - 1} more`),
+        h("td", h("a", { href: link({ grammar: names[0] }) }, breakable(names[0])), names.length > 1 && ` and ${names.length - 1} more`),
         h("td.quiet", prose(why)));
     })];
+}
+
+/** Which tools ran. @param {Result[]} some */
+function compared(some) {
+  const subjects = new Set(some.flatMap(({ subject }) => (subject ? [`${subject.name} ${subject.version}`.trim()] : [])));
+  const references = [...Map.groupBy(some, (result) => result.reference)].map(([tool, own]) => {
+    const used = ["live", "recorded"].map((basis) => own.find((result) => result.basis === basis)).find(Boolean);
+    return !used ? `no ${tool}` : `${used.basis === "live" ? "" : "the recordings of "}${tool} ${used.reference_version ?? ""}`.trim();
+  });
+  return some.length > 0 && `Compared ${[...subjects].join(", ") || "the subject"} with ${references.join(" and ")}.`;
 }
 
 function verdict() {
@@ -28,13 +38,10 @@ function verdict() {
     : broken ? ["error", `${counted(broken, "check")} could not run`]
     : results.some(counts) ? ["pass", `${counted(passed, "check")} passed, and none failed`]
     : ["error", passed ? "No grammar gave a parser to check" : "Nothing was checked"];
-  const bases = { live: "live", recorded: "recorded", alone: "not installed" };
-  const ran = results.filter((result) => result.outcome !== "skip");
-  const against = [...new Set(ran.map((result) => `${result.reference} (${bases[result.basis]})`))];
   const present = Object.keys(OUTCOMES).filter(count);
   return h("section.verdict",
     h(`h1.${outcome}`, title),
-    h("p.quiet", counted(grammars.size, "grammar"), against.length > 0 && ` against ${against.join(", ")}`),
+    h("p.quiet", counted(grammars.size, "grammar"), `, checked by yaccord ${data.version}. `, compared(results)),
     h("div.shares", present.map((kind) => h(`span.${kind}`, { style: `flex-grow: ${count(kind)}` }))),
     h("p.legend", present.map((kind) =>
       h("span", h(`span.mark.${kind}`, OUTCOMES[kind].mark), `${number(count(kind))} ${OUTCOMES[kind].word}`))));
@@ -44,8 +51,8 @@ function verdict() {
 function failureList(bad) {
   return [h("h2", "Failures"), paged(h("ul.card.failures"), bad, 6, (result) =>
     h("li", h("a", { href: resultLink(result) },
-      h("span.where", h("strong", result.grammar), h("span.quiet", `${result.check}, against ${result.reference}`)),
-      h("span.what", prose(reason(result)), result.why.input && tokens(result.why.input.slice(0, 24))))))];
+      h("span.where", h("strong", breakable(result.grammar)), h("span.quiet", checkName(result))),
+      h("span.what", prose(reason(result)), result.why.input && tokens(result.why.input, 24)))))];
 }
 
 /** @param {URLSearchParams} place */
@@ -55,18 +62,24 @@ function matrix(place) {
     checks: data.checks.filter((check) => results.some((it) => it.reference === reference && it.check === check)),
   }));
   const head = () => [
-    h("tr", h("th"), references.map(({ reference, checks }) => h("th.group.first", { colspan: checks.length }, reference)),
+    h("tr.groups", h("th"), references.map(({ reference, checks }) => h("th.group.first", { colspan: checks.length }, reference)),
       h("th.first", { colspan: 3 })),
-    h("tr", h("th", "grammar"),
-      references.map(({ checks }) => checks.map((check, at) => h("th.check", { class: at === 0 && "first" }, check))),
+    h("tr", h("th", "grammar"), h("th.gist", "checks"),
+      references.map(({ checks }) => checks.map((check, at) => h("th.check", { class: at === 0 && "first" }, h("span", check)))),
       h("th.number.first", "S/R, R/R"), h("th.number", "covered"), h("th.number", "tables")),
   ];
   const cell = (/** @type {Result | undefined} */ result) => result && h(`a.mark.${result.outcome}`,
-    { href: resultLink(result), title: [OUTCOMES[result.outcome].word, reason(result)].filter(Boolean).join(": ") },
+    { href: resultLink(result), title: [OUTCOMES[result.outcome].word, reason(result)].filter(Boolean).join(": "),
+      "aria-label": `${result.check} against ${result.reference}: ${OUTCOMES[result.outcome].word}`, tabindex: !isBad(result) && -1 },
     OUTCOMES[result.outcome].mark);
   const row = (/** @type {Grammar} */ { name, results: own }) => {
     const [conflicts, coverage, size] = ["conflicts", "coverage", "size"].map((figure) => own.find((it) => it[figure])?.[figure]);
-    return h("tr", h("th", h("a", { href: link({ grammar: name }) }, name)),
+    // A narrow screen has no room for a mark for each check, so it counts them.
+    const gist = Object.entries(OUTCOMES).map(([outcome, { word }]) => {
+      const some = own.filter((result) => result.outcome === outcome);
+      return some.length > 0 && [h(`a.badge.${outcome}`, { href: resultLink(some[0]) }, `${some.length} ${word}`), " "];
+    });
+    return h("tr", h("th", h("a", { href: link({ grammar: name }) }, breakable(name))), h("td.gist", gist),
       references.map(({ reference, checks }) => checks.map((check, at) =>
         h("td.check", { class: at === 0 && "first" }, cell(own.find((it) => it.reference === reference && it.check === check))))),
       h("td.number.first", conflicts && conflicts.shift_reduce + conflicts.reduce_reduce > 0 &&
@@ -94,7 +107,7 @@ function matrix(place) {
       words.every((word) => grammar.name.toLowerCase().includes(word)) && grammar.results.some(kinds[only.value]));
     tally.textContent = `${number(shown.length)} of ${number(grammars.size)}`;
     holder.replaceChildren(...paged(table("matrix", head()), shown, 400, row));
-    if (event) history.replaceState(null, "", link({ filter: filter.value, only: only.value }));
+    if (event) history.replaceState(history.state, "", link({ filter: filter.value, only: only.value }));
   }
   update();
   return [h("p.controls", filter, only, tally), holder];

@@ -1,7 +1,7 @@
 //! bison's report, from version 2 on, with `--report=solved`.
 
 use super::builder::{Builder, Result, each_line, number, word};
-use super::{Report, Resolution, Winner};
+use super::model::{Report, Resolution, Winner};
 use crate::machine::{Action, Driver, Machine, RuleId, State, StateId, Symbol, TokenId};
 
 enum Section {
@@ -11,9 +11,9 @@ enum Section {
     Other,
 }
 
-pub(super) fn read(text: &str) -> Result<Report> {
+pub(crate) fn read(text: &str) -> Result<Report> {
     let mut builder = Builder::new(Driver::Bison);
-    let mut section = Section::Other;
+    let (mut section, mut wrapped) = (Section::Other, None);
     each_line(text.lines().enumerate(), |line| {
         let state = line.strip_prefix("State ").or_else(|| line.strip_prefix("state "));
         match (state, line, &section) {
@@ -26,12 +26,16 @@ pub(super) fn read(text: &str) -> Result<Report> {
             (_, "Terminals, with rules where they appear", _) => section = Section::Tokens,
             (_, "Nonterminals, with rules where they appear", _) => section = Section::Other,
             (.., Section::Rules) => builder.rule(line)?,
-            (.., Section::Tokens) => token(&mut builder, line)?,
+            (.., Section::Tokens) => token(&mut builder, line, &mut wrapped)?,
             (.., Section::State) => entry(&mut builder, line)?,
             (.., Section::Other) => {}
         }
         Ok(())
     })?;
+    finish(builder)
+}
+
+pub(super) fn finish(builder: Builder) -> Result<Report> {
     let mut report = builder.finish()?;
     if let Some(last) = final_state(&report.machine) {
         // The parser stops as it enters this state, whatever else the state offers.
@@ -45,11 +49,19 @@ fn final_state(machine: &Machine) -> Option<StateId> {
     machine[machine[StateId::START].successor(start)?].shift(TokenId::END)
 }
 
-/// `NUM <tag> (258) 3 4`
-fn token<'a>(builder: &mut Builder<'a>, line: &'a str) -> Result<()> {
-    let (name, rest) = word(line);
-    // Old versions wrap the list of rules.
+/// `NUM <tag> (258) 3 4`. Old versions wrap the list of rules, and break the line after a long
+/// name, which then waits in `wrapped`.
+fn token<'a>(
+    builder: &mut Builder<'a>,
+    line: &'a str,
+    wrapped: &mut Option<&'a str>,
+) -> Result<()> {
+    let (name, rest) = wrapped.take().map_or_else(|| word(line), |name| (name, line));
     if number(name).is_ok() {
+        return Ok(());
+    }
+    if rest.is_empty() {
+        *wrapped = Some(name);
         return Ok(());
     }
     let (_, code) = rest.rsplit_once('(').ok_or("expected a token's code")?;
@@ -60,7 +72,7 @@ fn token<'a>(builder: &mut Builder<'a>, line: &'a str) -> Result<()> {
     Ok(())
 }
 
-fn entry(builder: &mut Builder, line: &str) -> Result<()> {
+pub(super) fn entry(builder: &mut Builder, line: &str) -> Result<()> {
     let line = line.trim_ascii_start();
     if line.as_bytes()[0].is_ascii_digit() {
         return Ok(());
@@ -92,7 +104,7 @@ fn entry(builder: &mut Builder, line: &str) -> Result<()> {
     }
 }
 
-/// A reduction in brackets: the line that beat it came before.
+/// A reduction in brackets lost its conflict to the action on an earlier line.
 fn lost(builder: &mut Builder, name: &str, rule: RuleId) -> Result<()> {
     let token = builder.token(name)?;
     let first = builder.state()?.actions.iter().find(|entry| entry.0 == token);

@@ -1,8 +1,8 @@
-//! What the two report formats have in common.
+//! What the formats of reports have in common.
 
 use rustc_hash::FxHashMap;
 
-use super::{Conflicts, Report, Resolution};
+use super::model::{Conflicts, Report, Resolution};
 use crate::machine::{
     Action, Driver, Machine, NonterminalId, Rule, State, StateId, Symbol, Token, TokenId,
 };
@@ -55,9 +55,9 @@ pub(super) fn each_line<'a>(
 pub(super) struct Builder<'a> {
     pub machine: Machine,
     pub resolutions: Vec<Resolution>,
-    conflicts: Vec<(StateId, Conflicts)>,
+    pub conflicts: Vec<(StateId, Conflicts)>,
     symbols: FxHashMap<&'a str, Symbol>,
-    /// Named before the symbols are known.
+    /// The left and right side of each rule, kept as text until the symbols are known.
     written_rules: Vec<(&'a str, &'a str)>,
 }
 
@@ -70,6 +70,7 @@ impl<'a> Builder<'a> {
             nonterminals: Vec::new(),
             rules: Vec::new(),
             states: Vec::new(),
+            ranks: Vec::new(),
         };
         let symbols =
             built_in.iter().zip(0..).map(|((name, _), at)| (*name, Symbol::Token(TokenId(at))));
@@ -144,7 +145,12 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    /// Once the symbols are declared. Any other name in a rule is a token.
+    /// The last symbol of rule 0, which is the end marker.
+    pub(super) fn last_of_start_rule(&self) -> Option<&'a str> {
+        words(self.written_rules.first()?.1).last()
+    }
+
+    /// Call this once the symbols are declared. An undeclared name on a right side is a token.
     pub(super) fn resolve_rules(&mut self) -> Result<()> {
         let rules = std::mem::take(&mut self.written_rules);
         rules.iter().for_each(|&(lhs, _)| self.declare_nonterminal(lhs));
@@ -202,7 +208,9 @@ impl<'a> Builder<'a> {
             state.actions.shrink_to_fit();
             state.gotos.sort_by_key(|entry| entry.0);
             state.reads_lookahead = match self.machine.driver {
-                Driver::Bison => state.actions.iter().any(|entry| entry.1 != state.default),
+                Driver::Bison | Driver::Gobo => {
+                    state.actions.iter().any(|entry| entry.1 != state.default)
+                }
                 Driver::Byacc => state.default == Action::Error || !state.actions.is_empty(),
             };
         }

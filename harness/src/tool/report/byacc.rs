@@ -1,12 +1,14 @@
 //! The report of byacc and btyacc.
 
 use super::builder::{Builder, Result, each_line, number, word, words};
-use super::{Report, Resolution, Winner};
+use super::model::{Report, Resolution, Winner};
 use crate::machine::{Action, Driver, RuleId, StateId, Symbol, TokenId};
 
 const SYMBOL_TABLE: &str = "\ngrammar parser grammar\nsymbol# value# symbol\n";
 
-pub(super) fn read(text: &str) -> Result<Report> {
+/// A tool that `backtracks` lists no action where there is a conflict. The one that it tries first
+/// is then taken from the line about the conflict.
+pub(crate) fn read(text: &str, backtracks: bool) -> Result<Report> {
     let mut builder = Builder::new(Driver::Byacc);
     let (body, symbols) = text.rsplit_once(SYMBOL_TABLE).unwrap_or((text, ""));
     let mut tokens = true;
@@ -22,7 +24,7 @@ pub(super) fn read(text: &str) -> Result<Report> {
     }
 
     let mut items = Vec::new();
-    let mut trials = Vec::new();
+    let mut first_tries = Vec::new();
     let mut summary = false;
     each_line(body.lines().enumerate(), |line| {
         if let Some(rest) = line.strip_prefix("state ") {
@@ -32,7 +34,7 @@ pub(super) fn read(text: &str) -> Result<Report> {
         } else if let Some(rest) = line.strip_prefix('\t') {
             if summary { Ok(()) } else { entry(&mut builder, &mut items, rest) }
         } else if word(line).0.ends_with(':') {
-            conflict(&mut builder, line).map(|first| trials.push(first))
+            conflict(&mut builder, line).map(|first| first_tries.push(first))
         } else if builder.machine.states.is_empty() {
             builder.rule(line)
         } else {
@@ -40,8 +42,7 @@ pub(super) fn read(text: &str) -> Result<Report> {
             Ok(())
         }
     })?;
-    // btyacc lists no action where there is a conflict.
-    for (state, entry) in trials.into_iter().filter(|_| symbols.is_empty()) {
+    for (state, entry) in first_tries.into_iter().filter(|_| backtracks) {
         let state = builder.machine.states.get_mut(state.index());
         state
             .into_iter()

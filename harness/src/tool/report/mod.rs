@@ -1,94 +1,25 @@
 //! Reads `y.output`.
 
-mod bison;
+pub(super) mod bison;
 mod builder;
-mod byacc;
+pub(super) mod byacc;
+pub(super) mod geyacc;
+pub(super) mod johnson;
+pub(super) mod kmyacc;
+mod listing;
+pub(super) mod lrama;
+mod model;
 
 pub(crate) use builder::words;
+pub(crate) use model::{Conflicts, Report, Resolution, Winner};
 
-use super::Family;
-use crate::machine::{Machine, RuleId, StateId, TokenId};
-
-pub(crate) struct Report {
-    pub machine: Machine,
-    /// For each state that has some, in order.
-    pub conflicts: Vec<(StateId, Conflicts)>,
-    /// Sorted.
-    pub resolutions: Vec<Resolution>,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub(crate) struct Conflicts {
-    pub shift_reduce: u32,
-    pub reduce_reduce: u32,
-}
-
-/// How one reduction's claim on one token was settled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Resolution {
-    pub state: StateId,
-    pub token: TokenId,
-    /// byacc's report does not tell which rule made a `%nonassoc` error.
-    pub rule: Option<RuleId>,
-    pub winner: Winner,
-    /// If not, by default: the conflict is counted.
-    pub by_precedence: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) enum Winner {
-    Shift,
-    Reduce(RuleId),
-    Error,
-}
-
+#[cfg(test)]
 impl Report {
-    pub(crate) fn read(text: &str, family: Family) -> Result<Self, String> {
+    pub(crate) fn read(text: &str, family: super::Family) -> Result<Self, String> {
         match family {
-            Family::Bison => bison::read(text),
-            Family::Byacc => byacc::read(text),
+            super::Family::Bison => bison::read(text),
+            super::Family::Byacc => byacc::read(text, true),
+            super::Family::Geyacc => Err("it cannot be read without its class".to_owned()),
         }
-    }
-
-    /// Whether a conflict was settled there, by precedence or by default.
-    pub(crate) fn is_contested(&self, state: StateId, token: TokenId) -> bool {
-        self.resolutions.binary_search_by_key(&(state, token), |it| (it.state, it.token)).is_ok()
-    }
-
-    pub(crate) fn total_conflicts(&self) -> Conflicts {
-        Conflicts {
-            shift_reduce: self.conflicts.iter().map(|entry| entry.1.shift_reduce).sum(),
-            reduce_reduce: self.conflicts.iter().map(|entry| entry.1.reduce_reduce).sum(),
-        }
-    }
-}
-
-impl std::fmt::Display for Conflicts {
-    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        write!(out, "{} shift/reduce, {} reduce/reduce", self.shift_reduce, self.reduce_reduce)
-    }
-}
-
-impl Resolution {
-    pub(crate) fn rules(&self) -> impl Iterator<Item = RuleId> + use<> {
-        let winner = match self.winner {
-            Winner::Reduce(rule) => Some(rule),
-            Winner::Shift | Winner::Error => None,
-        };
-        self.rule.into_iter().chain(winner)
-    }
-
-    /// `on '+', rule 2 (e: e '+' e): shift, by precedence`
-    pub(crate) fn show(&self, machine: &Machine) -> String {
-        let named = |rule: RuleId| format!("rule {} ({})", rule.0, machine.show_rule(rule));
-        let claim = self.rule.map(|rule| format!(", {}", named(rule))).unwrap_or_default();
-        let winner = match self.winner {
-            Winner::Shift => "shift".to_owned(),
-            Winner::Reduce(rule) if Some(rule) == self.rule => "reduce".to_owned(),
-            Winner::Reduce(rule) => format!("reduce by {}", named(rule)),
-            Winner::Error => "error".to_owned(),
-        };
-        let how = if self.by_precedence { "precedence" } else { "default" };
-        format!("on {}{claim}: {winner}, by {how}", machine[self.token].name)
     }
 }

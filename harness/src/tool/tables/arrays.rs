@@ -1,4 +1,4 @@
-//! Finds the integer arrays and constants in a C file, without a preprocessor.
+//! Finds the integer arrays and constants in a C or Go file, without a preprocessor.
 
 use std::ops::Range;
 
@@ -53,6 +53,10 @@ impl<'a> Arrays<'a> {
                 {
                     definitions.insert(name, text);
                 }
+            } else if let Some((name, _)) =
+                line.strip_prefix("var ").and_then(|rest| rest.split_once(" = [...]"))
+            {
+                arrays.entry(name).or_insert(offset(code, line));
             } else if line.starts_with(['s', 'c'])
                 && let Some((head, tail)) = line.split_once('[')
                 && tail.contains('=')
@@ -78,10 +82,12 @@ impl<'a> Arrays<'a> {
         let parts = || {
             let (head, rest) = self.code[start..].split_once('[')?;
             let mut head = head.trim_end().trim_end_matches(is_word).trim_end();
-            for qualifier in ["static ", "const "] {
+            for qualifier in ["static", "const"] {
                 head = head.strip_prefix(qualifier).unwrap_or(head).trim_start();
             }
-            Some((head, rest.split_once('{')?.1.split_once('}')?.0))
+            let (before, body) = rest.split_once('{')?;
+            // Go has the type after the brackets.
+            Some((before.strip_prefix("...]").unwrap_or(head), body.split_once('}')?.0))
         };
         let (type_name, body) = parts().ok_or_else(|| format!("{name} does not end"))?;
         let element = (self.element(type_name))
@@ -124,9 +130,12 @@ fn offset(whole: &str, part: &str) -> usize {
     part.as_ptr() as usize - whole.as_ptr() as usize
 }
 
-/// `#define NAME text`
+/// `#define NAME text`, or Go's `const NAME = text`
 fn definition(line: &str) -> Option<(&str, &str)> {
-    let rest = line.strip_prefix('#')?.trim_start().strip_prefix("define ")?.trim_start();
+    if let Some(rest) = line.strip_prefix("const ") {
+        return rest.split_once(" = ").filter(|(name, _)| name.chars().all(is_word));
+    }
+    let rest = line.strip_prefix('#')?.trim_start().strip_prefix("define")?.trim_start();
     let (name, text) = rest.split_once([' ', '\t'])?;
     Some((name, text.split("/*").next()?.trim()))
 }
@@ -143,7 +152,8 @@ fn integers(body: &str, element: Element) -> Option<Vec<i64>> {
     };
     let mut values = Vec::new();
     let (mut sign, mut value) = (1, None::<i64>);
-    for byte in body.bytes() {
+    // kmyacc puts a `#line` before the closing brace.
+    for byte in body.lines().filter(|line| !line.starts_with('#')).flat_map(str::bytes) {
         match byte {
             b' ' | b'\n' | b'\t' | b'\r' => {}
             b'0'..=b'9' => {
@@ -159,11 +169,14 @@ fn integers(body: &str, element: Element) -> Option<Vec<i64>> {
     Some(values)
 }
 
-/// What may be tokens for a scanner: the integer macros, and the members of enumerations.
+/// The names that may be tokens, with their values: integer macros, members of enumerations,
+/// and Eiffel's constants.
 pub(crate) fn token_codes(text: &str) -> impl Iterator<Item = (&str, i32)> {
     let entry = |line| {
         let (name, text) = definition(line).or_else(|| str::split_once(line, " = "))?;
-        let code = integer(text.split("/*").next()?)?.try_into().ok()?;
+        let name =
+            name.strip_suffix(": INTEGER").filter(|it| !it.starts_with("yy")).unwrap_or(name);
+        let code = integer(text.split("/*").next()?.split("//").next()?)?.try_into().ok()?;
         (name.chars().all(is_word) && !name.starts_with("YY")).then_some((name, code))
     };
     text.lines().map(str::trim).filter_map(entry)
@@ -171,7 +184,7 @@ pub(crate) fn token_codes(text: &str) -> impl Iterator<Item = (&str, i32)> {
 
 /// The codes by the names in `yyname`, whose entries are strings or `0`.
 pub(crate) fn token_names(code: &str) -> FxHashMap<String, i32> {
-    let mut rest = code.split_once("yyname[] = {").unwrap_or_default().1.chars();
+    let mut rest = code.split_once("yyname[] =").unwrap_or_default().1.chars();
     let (mut names, mut code) = (FxHashMap::default(), 0);
     while let Some(c) = rest.next().filter(|&c| c != '}') {
         code += i32::from(c == ',');

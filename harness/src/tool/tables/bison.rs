@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::decoder::{Columns, Comb, Decoder, Result};
+use super::glr::Rivals;
 use crate::machine::{Action, Driver, State, Symbol, TokenId};
 
 pub(super) fn decode(decoder: &mut Decoder) -> Result<()> {
@@ -15,6 +16,7 @@ pub(super) fn decode(decoder: &mut Decoder) -> Result<()> {
     let comb = Comb::new(table, check, decoder.constant("YYLAST")?)?;
     let (no_row, error) = (decoder.constant("YYPACT_NINF")?, decoder.constant("YYTABLE_NINF")?);
     let (last, tokens) = (decoder.constant("YYFINAL")?, decoder.constant("YYNTOKENS")?);
+    let rivals = Rivals::read(decoder)?;
 
     for at in 0..decoder.report.states.len() as i64 {
         let base = bases.at(at)?;
@@ -23,6 +25,7 @@ pub(super) fn decode(decoder: &mut Decoder) -> Result<()> {
         for (column, entry) in comb.row(base).filter(|_| base != no_row) {
             for &token in columns.get(&column).into_iter().flatten() {
                 state.actions.push((token, action(decoder, entry, error)?));
+                rivals.add(decoder, &mut state, token, base + column)?;
             }
         }
         decoder.push(state, at == last, |lhs| {
@@ -33,7 +36,7 @@ pub(super) fn decode(decoder: &mut Decoder) -> Result<()> {
     labels(decoder, &columns)
 }
 
-/// Holds `yystos` against the transitions of the report.
+/// Checks `yystos` against the transitions of the report.
 pub(super) fn labels(decoder: &mut Decoder, columns: &Columns) -> Result<()> {
     if !decoder.source.has("yystos") {
         return Ok(());

@@ -2,19 +2,50 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Arrays, Tables};
+use super::arrays::Arrays;
 use crate::machine::{
     Action, Driver, Machine, NonterminalId, RuleId, State, StateId, Symbol, Token, TokenId,
 };
 
+/// The left side of the rules that a report leaves out, since no state has them.
+pub(crate) const UNREACHABLE: &str = "$unreachable";
+
 pub(super) type Result<T> = std::result::Result<T, String>;
 
+pub(crate) struct Tables {
+    /// What the arrays make the parser do, in every state and on every token. A code that the
+    /// arrays know and the report does not is a token after the report's.
+    pub machine: Machine,
+    /// The size of the arrays that parsing needs.
+    pub bytes: u64,
+    /// The names of those arrays.
+    pub arrays: Vec<&'static str>,
+    /// The names of the constants that say how to read them.
+    pub constants: Vec<&'static str>,
+    pub layout: Layout,
+    /// A state for which `yystos` names another symbol than the one that leads into it. Parsing
+    /// does not need that array, but destructors and traces do.
+    pub mislabelled: Option<StateId>,
+}
+
+/// What `--tables` chooses in our generator. Other tools have only the default.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Layout {
+    Default,
+    Compact,
+    Fast,
+}
+
 pub(super) struct Vector {
-    name: &'static str,
+    pub name: &'static str,
     pub values: Vec<i64>,
 }
 
 impl Vector {
+    pub(super) fn map(&self, part: impl Fn(i64) -> i64) -> Vector {
+        Vector { name: self.name, values: self.values.iter().copied().map(part).collect() }
+    }
+
     pub(super) fn at(&self, index: impl TryInto<usize> + std::fmt::Display + Copy) -> Result<i64> {
         let value = index.try_into().ok().and_then(|index| self.values.get(index).copied());
         value.ok_or_else(|| {
@@ -77,10 +108,17 @@ impl<'a> Decoder<'a> {
             nonterminals: report.nonterminals.clone(),
             rules: report.rules.clone(),
             states: Vec::new(),
+            ranks: Vec::new(),
         };
         let (arrays, constants) = (Vec::new(), Vec::new());
-        let tables =
-            Tables { machine, bytes: 0, arrays, constants, compact: false, mislabelled: None };
+        let tables = Tables {
+            machine,
+            bytes: 0,
+            arrays,
+            constants,
+            layout: Layout::Default,
+            mislabelled: None,
+        };
         let accepts_by_rule = code.contains("yy_default_action");
         Self { source: Arrays::new(code), report, tables, lhs_numbers: Vec::new(), accepts_by_rule }
     }
@@ -101,9 +139,12 @@ impl<'a> Decoder<'a> {
     pub(super) fn rules(&mut self, lhs: &Vector, lengths: &Vector, first: usize) -> Result<()> {
         self.lhs_numbers = vec![None; self.report.nonterminals.len()];
         let mut owners: FxHashMap<i64, NonterminalId> = FxHashMap::default();
-        let accept = self.report.rules[0].lhs;
+        // A report that lists no rules has a placeholder for those that no state needs.
+        let is_real = |lhs: NonterminalId| {
+            lhs != self.report.rules[0].lhs && self.report.nonterminals[lhs.index()] != UNREACHABLE
+        };
         let rules = self.tables.machine.rules.iter_mut().enumerate();
-        for (at, rule) in rules.filter(|(_, rule)| rule.lhs != accept) {
+        for (at, rule) in rules.filter(|(_, rule)| is_real(rule.lhs)) {
             let number = lhs.at(first + at)?;
             if *self.lhs_numbers[rule.lhs.index()].get_or_insert(number) == number {
                 owners.entry(number).or_insert(rule.lhs);
@@ -163,8 +204,10 @@ impl<'a> Decoder<'a> {
                     return Err("the state that YYFINAL names does not accept".to_owned());
                 }
             }
-            Driver::Bison if !is_final => {}
-            Driver::Bison => state = State { default: Action::Accept, ..State::default() },
+            Driver::Bison | Driver::Gobo if !is_final => {}
+            Driver::Bison | Driver::Gobo => {
+                state = State { default: Action::Accept, ..State::default() }
+            }
             Driver::Byacc => {
                 let tokens = self.report.token_ids().filter(|&id| self.report[id].code == Some(0));
                 state.actions.splice(0..0, tokens.map(|end| (end, Action::Accept)));
@@ -174,6 +217,7 @@ impl<'a> Decoder<'a> {
         state.actions.sort_by_key(|entry| entry.0);
         state.actions.dedup_by_key(|entry| entry.0);
         state.actions.shrink_to_fit();
+        state.rivals.sort();
         for &(lhs, reported) in &self.report.states[self.tables.machine.states.len()].gotos {
             let target = match self.lhs_numbers[lhs.index()] {
                 Some(number) => self.target(goto(number)?)?,

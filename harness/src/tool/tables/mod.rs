@@ -3,29 +3,24 @@
 mod arrays;
 mod bison;
 mod byacc;
+mod class;
+mod code;
 mod compact;
 mod decoder;
+pub(super) mod eiffel;
+mod fast;
+mod glr;
+pub(super) mod johnson;
+pub(super) mod kmyacc;
 
-pub(crate) use arrays::*;
+pub(crate) use arrays::{Arrays, Element, token_codes, token_names};
+pub(super) use class::members_as_c;
+pub(crate) use code::Code;
+pub(crate) use decoder::{Layout, Tables, UNREACHABLE};
+pub(crate) use glr::ranks_in;
 
-use crate::machine::{Machine, StateId};
+use crate::machine::Machine;
 use decoder::Decoder;
-
-pub(crate) struct Tables {
-    /// What the arrays make the parser do, in every state and on every token. A code that the
-    /// arrays know and the report does not is a token after the report's.
-    pub machine: Machine,
-    /// The size of the arrays that parsing needs.
-    pub bytes: u64,
-    /// The names of those arrays.
-    pub arrays: Vec<&'static str>,
-    /// The names of the constants that say how to read them.
-    pub constants: Vec<&'static str>,
-    pub compact: bool,
-    /// A state for which `yystos` names another symbol than the one that leads into it. Parsing
-    /// does not need that array, but destructors and traces do.
-    pub mislabelled: Option<StateId>,
-}
 
 impl Tables {
     /// `report` gives the names, the right sides, and the gotos that a parse can ask for.
@@ -35,6 +30,8 @@ impl Tables {
             byacc::decode(&mut decoder)?;
         } else if decoder.source.has("yytemplate_row") {
             compact::decode(&mut decoder)?;
+        } else if decoder.source.has("yycells") {
+            fast::decode(&mut decoder, code)?;
         } else {
             bison::decode(&mut decoder)?;
         }

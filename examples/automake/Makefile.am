@@ -1,0 +1,3 @@
+AM_YFLAGS = -d
+bin_PROGRAMS = words
+words_SOURCES = words.y

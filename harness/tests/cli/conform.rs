@@ -1,0 +1,69 @@
+//! `yaccord conform`, and lists of known failures.
+
+use crate::kinds::{DATA, WRONG_SIDE, WRONG_TOKEN, black_box};
+use crate::support::Desk;
+
+tests![
+    it_needs_no_checkout_and_no_reference needs "byacc" "cc",
+    a_missing_feature_is_no_failure needs "byacc" "cc",
+    tools_stand_side_by_side needs "byacc" "cc",
+    only_news_fails_a_run_with_known_failures needs "byacc" "cc",
+    a_wrong_list_or_name_is_an_error needs "byacc",
+];
+
+fn it_needs_no_checkout_and_no_reference() {
+    let desk = black_box(WRONG_SIDE, "");
+    (desk.run_bare("conform --subject ./box expr/ranked").exits(1))
+        .says("level: parse")
+        .says("reproduce: yaccord conform --subject ./box --against byacc expr/ranked");
+    desk.run_bare("conform --subject ./box --level language expr/ranked").exits(0);
+    desk.run_bare("conform expr/ranked --print").exits(0).says("%left");
+    desk.run_bare("conform --list").exits(0).says("lr1/mysterious-ielr: rules, %define, IELR\n");
+}
+
+fn a_missing_feature_is_no_failure() {
+    let names = "lr1/mysterious-ielr differences/string-alias";
+    let json =
+        black_box("", "").run_bare(&format!("conform --subject ./box --format json {names}"));
+    let json = json.exits(0).json();
+    let behaviour = |at: usize| &json["results"][5 * at + 4];
+    assert_eq!(behaviour(0)["lacks"][0], "strings as tokens");
+    assert_eq!(behaviour(0)["outcome"], "pass");
+    assert_eq!(behaviour(1)["outcome"], "skip");
+    assert!(behaviour(1)["why"].as_str().unwrap().ends_with("IELR"));
+}
+
+fn tools_stand_side_by_side() {
+    let desk = black_box(WRONG_SIDE, "");
+    let other = desk.run_bare("conform --subject ./box --format json expr/ranked");
+    desk.write("box.json", &other.exits(1).stdout);
+    desk.run_bare("conform --subject byacc expr/ranked --html out --beside box.json").exits(0);
+    let page = desk.read("out/scorecard.html");
+    assert!(page.contains(">byacc 20") && page.contains(">./box "), "{page}");
+    let row = page.lines().find(|line| line.contains(">precedence<")).unwrap();
+    let numbers: String = row.split('>').filter_map(|it| it.strip_suffix("</td")).collect();
+    assert_eq!(numbers, "1111111000");
+}
+
+fn only_news_fails_a_run_with_known_failures() {
+    let check = |desk: &Desk, option| {
+        desk.run(&format!("check g.y --subject ./box --checks behaviour {option} known.toml"))
+    };
+    let stored = std::fs::read_to_string(format!("{DATA}/known-1.toml")).unwrap();
+    let desk = black_box(WRONG_SIDE, "");
+    check(&desk, "--write-known").exits(0).says("known failures in known.toml: 1");
+    assert_eq!(desk.read("known.toml"), stored);
+    check(&desk, "--known").exits(0).says("it is a known failure");
+    for (fault, message) in [("", "take it off the list"), (WRONG_TOKEN, "known to fail only")] {
+        check(black_box(fault, "").write("known.toml", &stored), "--known").exits(1).says(message);
+    }
+}
+
+fn a_wrong_list_or_name_is_an_error() {
+    let desk = black_box("", "");
+    desk.write("new.toml", "version = 2");
+    desk.run("check g.y --write-known known.toml").exits(2).says("yaccord-gen gets no list");
+    desk.run("check g.y --subject byacc --known new.toml").exits(2).says("it is of version 2");
+    desk.run("check g.y --subject byacc --write-known g.y").exits(2).says("replaces no other file");
+    desk.run("conform expr/rankd").exits(2).says("expr/ranked");
+}

@@ -1,0 +1,96 @@
+//! GLR grammars in each command.
+
+use crate::support::{CORPUS, Desk};
+
+tests![
+    diff_sees_every_side_of_a_conflict,
+    diff_sees_a_change_of_choice,
+    a_baseline_holds_the_choice,
+    bisons_miscount_is_named needs "bison" "cc",
+    the_rules_catch_a_parser_that_never_splits needs "cc",
+    a_lost_rival_shows_in_the_tables,
+    random_grammars_pass needs "bison" "cc",
+    captures_hold_the_chosen_parse needs "cc",
+];
+
+fn diff(old: &str, new: &str) -> crate::support::Ran {
+    let desk = Desk::new();
+    desk.write("old.y", format!("%glr-parser\n%%\n{old}\n"));
+    desk.write("new.y", format!("%glr-parser\n%%\n{new}\n"));
+    desk.run("diff old.y new.y --inputs 2000 --format json")
+}
+
+fn diff_sees_every_side_of_a_conflict() {
+    let old = "s: x 'a' 'b' | y 'a' 'c'; x: ; y: ;";
+    let found = diff(old, &old.replace("'c'", "'d'")).exits(1).json();
+    assert_eq!(found["old"]["only_accepts"][0]["input"], serde_json::json!(["'a'", "'c'"]));
+    assert_eq!(found["new"]["only_accepts"][0]["input"], serde_json::json!(["'a'", "'d'"]));
+    assert_eq!(diff(old, &old.replace('x', "z")).exits(0).json()["verdict"], "proved");
+}
+
+fn diff_sees_a_change_of_choice() {
+    let rules = |a: &str, b: &str| format!("s: x {a} | y {b}; x: 'a'; y: 'a';");
+    let first = rules("%dprec 2", "%dprec 1");
+    let changes = |new: String| diff(&first, &new).json()["changes"].to_string();
+    assert_eq!(changes(rules("%dprec 1", "%dprec 2")), r#"["grouping"]"#);
+    assert_eq!(changes(rules("%merge <f>", "%merge <f>")), r#"["grouping"]"#);
+    assert_eq!(changes(rules("", "")), r#"["narrowed"]"#);
+    assert_eq!(changes(rules("%dprec 9", "%dprec 1")), "[]");
+}
+
+fn a_baseline_holds_the_choice() {
+    let (desk, check) = (Desk::new(), "check --checks language");
+    let grammar = "%glr-parser\n%%\ns: x %dprec 2 | y %dprec 3; x: 'a'; y: 'a';\n";
+    desk.write("g.y", grammar).run_bare("init").exits(0);
+    desk.run_bare(check).exits(0);
+    desk.write("g.y", grammar.replace('3', "1")).run_bare(check).exits(1).says("group");
+}
+
+fn bisons_miscount_is_named() {
+    let check = format!("check -v --against bison --checks behaviour {CORPUS}/glr/miscount.y");
+    let ran = Desk::new().run(&check);
+    ran.exits(0).says("glr-miscounts-parses").says("finds 16 parses").says("has 14 parses");
+}
+
+fn broken(edit: &str, check: &str) -> crate::support::Ran {
+    let desk = Desk::new();
+    desk.write("g.y", "%glr-parser\n%%\ns: x 'a' 'b' | y 'a' 'c'; x: ; y: ;\n");
+    desk.broken("", &format!("change y.tab.c '{edit}'"));
+    desk.run_bare(&format!("check g.y --against bison --subject ./broken --checks {check}"))
+}
+
+fn the_rules_catch_a_parser_that_never_splits() {
+    let ran = broken("s/? 0 : yyconflp.yycell.;/? 0 : 0;/", "behaviour");
+    ran.exits(1).says("but by the rules the input has 1 parse").says("'a' 'c'");
+}
+
+fn a_lost_rival_shows_in_the_tables() {
+    let ran = broken("s/^  0, 5, 0,$/  0, 0, 0,/", "tables");
+    ran.exits(1).says("no split").says("split to reduce by rule 4 (y: %empty)");
+}
+
+fn random_grammars_pass() {
+    let fuzz = "fuzz --glr --against bison --parser-options --checks behaviour --compile-every 1 --count 3";
+    Desk::new().run(fuzz).exits(0).says("3  bison::behaviour");
+}
+
+fn captures_hold_the_chosen_parse() {
+    let desk = Desk::new();
+    let grammar = "%glr-parser
+%{ int yylex(void); void yyerror(const char *m) { (void) m; } %}
+%%
+s: x 'a' 'b' | y 'a' 'c'; x: ; y: ;
+%%
+int yylex(void) { static const char *in = \"ac\"; return *in ? *in++ : 0; }
+int main(void) { return yyparse(); }
+";
+    desk.write("g.y", grammar).write("new.y", grammar.replace("'c'", "'d'"));
+    let run = "$YACCORD gen --capture -o p.c g.y && cc -o p p.c && YACCORD_CAPTURE=seen ./p";
+    crate::support::Ran::of(desk.program("sh").args(["-c", run])).exits(0);
+    let cover = desk.run("cover g.y seen --format json").json();
+    let counts: Vec<_> = (0..4).map(|rule| cover["rules"][rule]["count"].clone()).collect();
+    assert_eq!(counts, [0, 1, 0, 1]);
+    assert_eq!(cover["parses"]["accepted"], 1);
+    let diff = desk.run("diff g.y new.y --inputs 100 --replay seen --format json").json();
+    assert_eq!(diff["replay"]["rejected"]["count"], 1);
+}

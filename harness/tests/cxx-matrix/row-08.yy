@@ -1,0 +1,18 @@
+/* A row of the matrix for the C++ class: any two values of two options meet in some row. */
+%skeleton "lalr1.cc"
+%define api.value.type {long}
+%define parse.error verbose
+%locations
+%define api.namespace {a::b}
+%define api.parser.class {Calc}
+%define api.token.raw
+%initial-action { }
+%token NUMBER "number"
+%token OPEN "(" CLOSE ")" STOP ";" QUOTE "it's \"so\""
+%nonassoc LESS
+%left PLUS
+%%
+list : %empty | list item ";" | list error ";" ;
+item : sum | QUOTE { } sum | QUOTE error ;
+sum : sum LESS sum | sum PLUS sum | term ;
+term : "number" { use ($1); } | "(" sum ")" | "(" error ")" ;
