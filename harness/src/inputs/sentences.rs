@@ -56,30 +56,6 @@ pub(super) fn shortest_lengths(machine: &Machine, with_error: bool) -> Vec<Optio
     shortest
 }
 
-/// Whether some nonterminal derives itself and nothing else, so that a text has no end of parses.
-pub(crate) fn is_cyclic(machine: &Machine) -> bool {
-    let nullable = nullable(machine);
-    let stays = |it: &Symbol| !matches!(it, Symbol::Nonterminal(it) if nullable[it.index()]);
-    let mut steps = Vec::new();
-    for rule in &machine.rules {
-        let staying = rule.rhs.iter().filter(|it| stays(it)).count();
-        for symbol in rule.rhs.iter().filter(|it| staying == usize::from(stays(it))) {
-            if let Symbol::Nonterminal(to) = *symbol {
-                steps.push((rule.lhs, to));
-            }
-        }
-    }
-    // Only a cycle survives the removal of steps that lead nowhere.
-    loop {
-        let (before, mut goes_on) = (steps.len(), vec![false; nullable.len()]);
-        steps.iter().for_each(|step| goes_on[step.0.index()] = true);
-        steps.retain(|step| goes_on[step.1.index()]);
-        if steps.len() == before {
-            return before > 0;
-        }
-    }
-}
-
 /// For each nonterminal, whether it derives the empty string.
 pub(crate) fn nullable(machine: &Machine) -> Vec<bool> {
     shortest_lengths(machine, true).iter().map(|length| matches!(length, Some((0, _)))).collect()

@@ -8,6 +8,7 @@ use super::installation;
 use crate::check::{Basis, Check, CheckResult, Outcome, Pairing, Settings, Verdict, digest};
 use crate::corpus::Case;
 use crate::output::write_whole;
+use crate::tool::{Family, Interface};
 
 const KEPT_FOR: Duration = Duration::from_secs(14 * 24 * 60 * 60);
 
@@ -55,7 +56,9 @@ impl Cache {
     ) -> Option<Entry> {
         let tools = [&pairing.subject].into_iter().chain(&pairing.reference);
         let tools: Vec<_> = tools.map(|tool| tool.about()).collect();
-        if tools.iter().any(|about| about.fingerprint.is_none()) {
+        // Gobo's tools come from no package, and read its library.
+        let is_gobo = pairing.family == Family::Geyacc;
+        if is_gobo || tools.iter().any(|about| about.fingerprint.is_none()) {
             return None;
         }
         let Case { path, text, dialect, flags, expected, .. } = case;
@@ -71,8 +74,9 @@ impl Cache {
         Some(Entry {
             results: read(&path).unwrap_or_default(),
             path,
-            // Gobo's library is read at each compilation, and could change unseen.
-            knows_compiler: self.knows_compiler && pairing.family != crate::tool::Family::Geyacc,
+            // `go` chooses its own toolchain.
+            knows_compiler: self.knows_compiler
+                && pairing.subject.about().kind.interface != Interface::Go,
             has_captures,
         })
     }

@@ -107,6 +107,9 @@ fn known_program(path: &Path) -> Option<String> {
 fn is_this_program(path: &Path) -> bool {
     let same = || {
         let own = std::env::current_exe().ok()?;
+        if own == path {
+            return Some(true);
+        }
         let same_length = own.metadata().ok()?.len() == path.metadata().ok()?.len();
         Some(same_length && std::fs::read(own).ok()? == std::fs::read(path).ok()?)
     };

@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use crate::check::Readiness::Ready;
 use crate::check::{Check, Checker, Outcome, Pairing, Preparer, Recording, Settings, applicable};
-use crate::tool::{Job, Tool};
+use crate::tool::Tool;
 
 /// `ours` gives the sizes that our generator must keep to. `None` if the grammar cannot be
 /// put so that the reference takes it, or if geyacc is known to get it wrong.
@@ -70,7 +70,7 @@ pub(crate) fn record(
 
 /// A tool that is broken refuses every grammar, and that must not be recorded as its verdict.
 fn ensure_working(tool: &Arc<dyn Tool>) -> Result<()> {
-    let run = tool.run(Job { grammar: b"%%\ns : 'a' ;\n", flags: &[], report: true })?;
+    let run = tool.trial("%%\ns : 'a' ;\n")?;
     match run.tables() {
         Ok(_) => Ok(()),
         Err(why) if run.succeeded() => {

@@ -1,9 +1,10 @@
 //! `yaccord conform`, and lists of known failures.
 
 use crate::kinds::{DATA, WRONG_SIDE, WRONG_TOKEN, black_box};
-use crate::support::Desk;
+use crate::support::{Desk, Ran};
 
 tests![
+    the_library_takes_a_kind_a_level_and_known_failures needs "byacc" "cc",
     it_needs_no_checkout_and_no_reference needs "byacc" "cc",
     a_missing_feature_is_no_failure needs "byacc" "cc",
     tools_stand_side_by_side needs "byacc" "cc",
@@ -57,6 +58,31 @@ fn only_news_fails_a_run_with_known_failures() {
     for (fault, message) in [("", "take it off the list"), (WRONG_TOKEN, "known to fail only")] {
         check(black_box(fault, "").write("known.toml", &stored), "--known").exits(1).says(message);
     }
+}
+
+/// With a level in this variable, this program is a user's test program: [`users_tests`].
+pub(crate) const AS_USER: &str = "YACCORD_TEST_AS_USER";
+
+pub(crate) fn users_tests(level: &str) -> yaccord::Tests {
+    let tests = yaccord::Tests::new().corpus("g.y").subject("./box").subject_kind("posix");
+    tests.level(level).known("known.toml")
+}
+
+fn the_library_takes_a_kind_a_level_and_known_failures() {
+    let stored = std::fs::read_to_string(format!("{DATA}/known-1.toml")).unwrap();
+    let test = |fault, level, known: &str| {
+        let desk = black_box(fault, "");
+        let mut command = desk.write("known.toml", known).program(std::env::current_exe().unwrap());
+        for name in ["YACCORD_CORPUS", "YACCORD_SUBJECT", "YACCORD_REQUIRE_LIVE"] {
+            command.env_remove(name);
+        }
+        Ran::of(command.env(AS_USER, level).arg("behaviour"))
+    };
+    test(WRONG_SIDE, "parse", "version = 1").exits(101).says("1 failed");
+    test(WRONG_SIDE, "language", "version = 1").exits(0).says("1 passed");
+    test(WRONG_SIDE, "parse", &stored).exits(0).says("1 ignored");
+    test("", "parse", &stored).exits(101).says("take it off the list");
+    test("", "strict", &stored).exits(2).says("`strict` is no level");
 }
 
 fn a_wrong_list_or_name_is_an_error() {

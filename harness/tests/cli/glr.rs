@@ -8,6 +8,8 @@ tests![
     a_baseline_holds_the_choice,
     bisons_miscount_is_named needs "bison" "cc",
     the_rules_catch_a_parser_that_never_splits needs "cc",
+    hidden_left_recursion_is_named needs "bison" "cc",
+    an_unset_location_is_not_compared needs "bison" "cc",
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
     captures_hold_the_chosen_parse needs "cc",
@@ -50,6 +52,24 @@ fn bisons_miscount_is_named() {
     let check = format!("check -v --against bison --checks behaviour {CORPUS}/glr/miscount.y");
     let ran = Desk::new().run(&check);
     ran.exits(0).says("glr-miscounts-parses").says("finds 16 parses").says("has 14 parses");
+}
+
+fn behaviour(grammar: &str) -> crate::support::Ran {
+    let desk = Desk::new();
+    desk.write("g.y", format!("%glr-parser\n{grammar}\n"));
+    desk.run("check -v g.y --against bison --checks behaviour")
+}
+
+fn hidden_left_recursion_is_named() {
+    let ran = behaviour("%%\ns: e t 'b' | 'a'; t: s; e: ;");
+    ran.exits(0).says("`s: e t 'b'` is left-recursive behind");
+    let ran = behaviour("%%\ns: e 'b' s | 'b' | s e 'c'; e: ;");
+    assert!(!ran.exits(0).stdout.contains("left-recursive"));
+}
+
+/// YYBACKUP calls yyerror from a deferred action, whose reduction has seen no lookahead.
+fn an_unset_location_is_not_compared() {
+    behaviour("%locations\n%%\ns: x 'a' n 'b' | y 'a' n 'c'; x: ; y: ; n: 'n';").exits(0);
 }
 
 fn broken(edit: &str, check: &str) -> crate::support::Ran {

@@ -11,6 +11,7 @@ tests![
     a_large_grammar_is_cut_to_the_rules_in_use needs "bison" "cc",
     a_recording_of_version_1_passes_five_checks_and_skips_this needs "cc",
     a_recording_holds_the_interface needs "bison" "cc",
+    a_recording_holds_with_and_without_tcc needs "gcc" "tcc",
     a_wrong_compiler_or_flag_is_an_error,
     the_compiler_gets_quoted_names_relative_paths_and_all_flags needs "cc",
     a_parser_that_never_ran_covers_nothing needs "cc",
@@ -53,6 +54,19 @@ fn a_failure_names_what_is_wrong() {
         ),
     ] {
         faulty(file, edit).run(&check(grammar)).exits(1).says(message);
+    }
+}
+
+/// tcc, where it is installed, compiles the program, and it spells `__FILE__` in its own way.
+fn a_recording_holds_with_and_without_tcc() {
+    for programs in ["gcc as ld", "gcc as ld tcc"] {
+        let desk = Desk::new();
+        let link = format!("mkdir bin; for it in {programs}; do ln -s $(command -v $it) bin; done");
+        Ran::of(desk.program("sh").args(["-c", &link])).exits(0);
+        let grammar = format!("{CORPUS}/syntax/prologues-and-code.y");
+        let mut check = desk.command(&format!("check --checks interface '{grammar}'"));
+        let ran = Ran::of(check.env("PATH", desk.path("bin")).env("CC", "gcc"));
+        ran.exits(0).says("the recordings of bison").says("2 passed, 0 failed, 0 skipped");
     }
 }
 

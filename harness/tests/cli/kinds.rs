@@ -7,10 +7,12 @@ tests![
     a_fault_in_a_black_box_has_an_input needs "byacc" "cc",
     a_black_box_has_its_own_codes needs "byacc" "cc",
     a_black_box_has_its_conflicts_counted needs "byacc",
+    accept_beside_a_reduction_may_be_counted needs "byacc",
     a_wrong_default_action_is_found needs "byacc" "cc",
     goyacc_runs_unwrapped needs "byacc" "goyacc" "go",
     the_report_and_arrays_of_plan_9_are_read needs "byacc" "/usr/lib/plan9/bin/yacc",
     stored_reports_and_arrays_are_read needs "bison" "byacc",
+    kmyacc_s_conflict_with_an_error_is_read needs "byacc",
     a_file_describes_a_kind needs "byacc" "cc",
     a_refused_flag_or_a_wrong_kind_is_an_error needs "bison" "byacc",
 ];
@@ -72,6 +74,13 @@ fn a_black_box_has_its_conflicts_counted() {
     black_box("exec 2> said", "").run(check).says("do not count the conflicts");
 }
 
+fn accept_beside_a_reduction_may_be_counted() {
+    let desk = black_box("", "echo 'box: 1 reduce/reduce conflict.' >&2");
+    let check = "check g.y --subject ./box --checks conflicts";
+    desk.write("g.y", "%%\ns : s | 'a' ;\n").run(check).exits(0).says("1 passed");
+    desk.write("g.y", "%%\ns : 'b' s | 'a' ;\n").run(check).exits(1).says("1 reduce/reduce");
+}
+
 fn a_wrong_default_action_is_found() {
     let desk = black_box("", "change y.tab.c 's/yyval = yystack.l_mark.1-yym./yyval = yylval/'");
     desk.write("g.y", "%%\ns : e 'x' { $$ = $1; } ;\ne : t 'y' ;\nt : 'n' { $$ = 1; } ;\n");
@@ -123,6 +132,23 @@ fn stored_reports_and_arrays_are_read() {
         desk.script("stored", &format!("{copy}; {spoil}"));
         check("g.y").exits(1).says("::tables").says("3 passed, 1 failed");
     }
+}
+
+/// Where `%nonassoc` has made a cell an error, kmyacc's report calls the winner rule -1.
+fn kmyacc_s_conflict_with_an_error_is_read() {
+    let desk = Desk::new();
+    desk.write("g.y", std::fs::read(format!("{DATA}/grammar.y")).unwrap());
+    let conflict = "2: reduce/reduce conflict (reduce -1, reduce 1) on NUM";
+    let from = format!("'{DATA}/kmyacc'");
+    desk.script(
+        "stored",
+        &format!(
+            "sed '/^state 2$/a {conflict}' {from}/report.txt > y.output
+            cp {from}/tokens.txt y.tab.h; cp {from}/arrays.txt y.tab.c"
+        ),
+    );
+    let ran = desk.run("check g.y --subject ./stored --subject-kind kmyacc --checks conflicts");
+    ran.exits(1).says("./stored counts").says("1 reduce/reduce");
 }
 
 fn a_file_describes_a_kind() {

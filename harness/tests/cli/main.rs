@@ -38,6 +38,9 @@ mod trace;
 const ALWAYS_NEEDED: &[&str] = &["sh"];
 
 fn main() -> std::process::ExitCode {
+    if let Some(level) = std::env::var_os(conform::AS_USER) {
+        return conform::users_tests(&level.to_string_lossy()).run();
+    }
     let arguments = libtest_mimic::Arguments::from_args();
     // One a line, so that additions merge.
     #[rustfmt::skip]

@@ -70,18 +70,21 @@ impl<'a> Experiment<'a> {
         }
         let mut experiment =
             Self { comparison, probe, machine, inputs, predicted, model, reference: None, exact };
-        if let Some((side, (run, toolchain))) = comparison.reference.as_ref().zip(reference) {
-            let parser = experiment.compile(side, &run.files, toolchain)?.map_err(|complaint| {
-                anyhow!(
-                    "the probe does not compile with {}: {}",
-                    side.tool.name(),
-                    gist(&complaint)
-                )
-            })?;
-            let digests = parser.digests(&experiment.inputs)?.each;
-            experiment.reference = Some((parser, digests));
+        if let Some((run, toolchain)) = reference {
+            experiment.ask_reference(&run, toolchain)?;
         }
         Ok(experiment)
+    }
+
+    /// Compiles the reference's parser from its `run` on the probe, and gives it the inputs.
+    pub(super) fn ask_reference(&mut self, run: &Run, toolchain: &dyn Toolchain) -> Result<()> {
+        let Some(side) = &self.comparison.reference else { return Ok(()) };
+        let parser = self.compile(side, &run.files, toolchain)?.map_err(|complaint| {
+            anyhow!("the probe does not compile with {}: {}", side.tool.name(), gist(&complaint))
+        })?;
+        let digests = parser.digests(&self.inputs)?.each;
+        self.reference = Some((parser, digests));
+        Ok(())
     }
 
     /// `files` are what the side's tool made of the probe.

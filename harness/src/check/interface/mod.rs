@@ -92,11 +92,6 @@ pub(super) fn check(comparison: &Comparison) -> Result<Verdict> {
     }
     let mut texts = blake3::Hasher::new();
     program.texts().for_each(|text| _ = texts.update(text));
-    // The lines that tcc logs for blocks of code are not those of other compilers, so a recording
-    // made with tcc cannot speak for a machine without it, nor the reverse.
-    if crate::probe::Cc::find("tcc").is_none() {
-        texts.update(b"without tcc");
-    }
     let transcript =
         Transcript { inputs: digest(texts.finalize().as_bytes()), logs: logs.finish() };
     Ok(Verdict { transcript: Some(transcript), ..verdict })

@@ -7,7 +7,7 @@ use super::standard::Reading;
 use crate::check::conflicts::pair_states;
 use crate::check::evidence::line;
 use crate::check::{Finding, FindingKind};
-use crate::inputs::Reach;
+use crate::inputs::{Reach, is_cyclic};
 use crate::machine::{Action, Cell, Machine, Matching, StateId, TokenId, row};
 use crate::tool::{Conflicts, Level, Report};
 
@@ -43,7 +43,11 @@ impl Grader<'_> {
             let is_near = self.reading.is_some() && kinds(report.total_conflicts()) == kinds(ours);
             is_near || report.total_conflicts() == ours || { crowded }.any(|cell| cell.len() > 1)
         };
-        let conforms = allows(standard) || self.alternative()?.is_some_and(allows);
+        // A symbol that derives itself may put a reduction beside `accept`, which tools count as
+        // either kind of conflict, or as none.
+        let conforms = allows(standard)
+            || is_cyclic(&standard.report.machine)
+            || self.alternative()?.is_some_and(allows);
         let summary = format!(
             "{} counts {ours}; {} counts {theirs}",
             self.subject.tool.name(),

@@ -59,6 +59,8 @@ fn conflict(listing: &mut Listing, line: &str) -> Result<()> {
     };
     let (first, loser, name) = parts().ok_or("expected a conflict")?;
     let winner = match word(first) {
+        // The cell is already an error by `%nonassoc`.
+        ("reduce", "-1") => Winner::Error,
         ("reduce", rule) => Winner::Reduce(RuleId(number(rule)?)),
         _ => Winner::Shift,
     };

@@ -82,8 +82,8 @@ impl Listing {
         for &(state, ref name, winner, loser) in &self.conflicts {
             let count = counts.entry(state).or_default();
             match winner {
-                Winner::Reduce(_) => count.reduce_reduce += 1,
-                _ => count.shift_reduce += 1,
+                Winner::Reduce(_) | Winner::Error => count.reduce_reduce += 1,
+                Winner::Shift => count.shift_reduce += 1,
             }
             let (token, rule) = (builder.token(name)?, Some(loser));
             builder.resolutions.push(Resolution {

@@ -16,7 +16,7 @@ use super::experiment::Experiment;
 use super::judge::{Build, Transcriber};
 use super::witness;
 use crate::check::{Comparison, Finding, FindingKind};
-use crate::inputs::{GlrInputs, Input, Macro, is_cyclic, steered};
+use crate::inputs::{GlrInputs, Input, Macro, hidden_left_recursion, is_cyclic, steered};
 use crate::machine::{Machine, Symbol, TokenId};
 use crate::probe::{C, Executable, Language, Plan, Probe, Toolchain};
 use oracle::{Oracle, Reading};
@@ -74,6 +74,14 @@ pub(super) fn first_finding(
     let inputs: Vec<_> =
         inputs.filter(|input| exact || !input.tokens.contains(&TokenId::ERROR)).collect();
     notes.push(maker.summary(splitting.iter().map(|input| &input.tokens[..])));
+
+    if let Some(rule) = hidden_left_recursion(machine).filter(|_| machine.splits()) {
+        notes.push(format!(
+            "`{}` is left-recursive behind symbols that may be empty: an input that gets there may \
+             exhaust the parser's memory, as it does bison's, and is then not judged by the rules",
+            machine.show_rule(rule)
+        ));
+    }
 
     let mut check =
         GlrCheck { comparison, machine, main, quickest, exact, notes, met_miscount: false };

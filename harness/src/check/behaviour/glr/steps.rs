@@ -12,6 +12,10 @@ use crate::machine::{Cell, GlrEvent, GlrParser, Machine, Outcome, TokenId};
 use crate::probe::{Digest, Probe};
 use crate::tool::Variant;
 
+/// The most inputs that fill the stack and are compared. bison's parser takes cubic time to fill it,
+/// and under hidden left recursion every input does.
+const MOST_FILLING: usize = 40;
+
 impl GlrCheck<'_> {
     /// bison's miscount is excused only where the subject reproduces it, step for step, under the
     /// switch for it.
@@ -28,11 +32,16 @@ impl GlrCheck<'_> {
             false => faithful_run(probe, side),
         });
         let (defined, undefined) = inputs.iter().partition(|input| is_defined(machine, input));
-        let reference = run.transpose()?.zip(Some(quickest));
-        let mut experiment =
-            Experiment::new(comparison, probe, reference, machine, defined, exact)?;
+        let mut experiment = Experiment::new(comparison, probe, None, machine, defined, exact)?;
         let quick = |tool| Build { tool, toolchain: quickest };
         let mut sound = attempt(&experiment, main)?;
+        if !comparison.settings.exhaustive {
+            let affordable = few_that_fill(&experiment.inputs, digests(&sound));
+            keep(&mut experiment, &mut sound, &affordable);
+        }
+        if let Some(run) = run.transpose()? {
+            experiment.ask_reference(&run, quickest)?;
+        }
         let comparable = self.comparable(&experiment, digests(&sound));
         keep(&mut experiment, &mut sound, &comparable);
 
@@ -94,6 +103,16 @@ impl GlrCheck<'_> {
 
 fn digests(attempt: &Attempt) -> &[Digest] {
     attempt.as_ref().map_or(&[], |it| &it.1.each)
+}
+
+/// Every input that leaves room on the stack, and a spread of the others from the shortest up.
+fn few_that_fill(inputs: &[&Input], digests: &[Digest]) -> Vec<bool> {
+    let mut kept: Vec<_> = digests.iter().map(|it| it.outcome != Outcome::Exhausted).collect();
+    let mut filling: Vec<_> = (0..kept.len()).filter(|&at| !kept[at]).collect();
+    filling.sort_by_key(|&at| witness::size(inputs[at]));
+    let step = filling.len().div_ceil(MOST_FILLING).max(1);
+    filling.into_iter().step_by(step).for_each(|at| kept[at] = true);
+    kept
 }
 
 /// Drops each input for which `kept` is false, with all that is known of it.

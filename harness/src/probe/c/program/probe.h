@@ -70,8 +70,11 @@ struct yyp_span {
             (yyp_it).last_line, (yyp_it).last_column)
 #define YYP_NUMBER(yyp_it) yyp_log("%s is %ld", #yyp_it, (long) (yyp_it))
 
-/* The line in the grammar, or 0 where the tool has put no #line. */
-#define YYP_LINE (sizeof __FILE__ == sizeof "grammar.y" ? __LINE__ : 0)
+/* The line in the grammar, or 0 where the tool has put no #line. A constant can tell the files apart
+   only by the length of their names, and tcc puts the parser's folder before the name in a #line. */
+#define YYP_FOLDER (sizeof YYP_CODE - sizeof "y.tab.c")
+#define YYP_LINE \
+    (sizeof __FILE__ == sizeof "grammar.y" || sizeof __FILE__ == YYP_FOLDER + sizeof "grammar.y" ? __LINE__ : 0)
 
 /* The number of the last block of the grammar's code that the compiler has seen. */
 #define YYP_LAST_BLOCK 0

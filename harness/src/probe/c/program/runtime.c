@@ -660,11 +660,11 @@ static int by_text(const void *a, const void *b)
     return strcmp((const char *) a, (const char *) b);
 }
 
-/* Tools differ in how many blocks they use, so only the set of outcomes is logged. */
+/* Tools differ in how many blocks they use and when, so each outcome is logged only once. */
 static void failing_allocations(void)
 {
-    static char outcomes[64][128];
-    int has_error, spared, count, at;
+    static char outcomes[2 * 64][128];
+    int has_error, spared, count, at, earlier, first = 0;
     long_messages = 1;
     for (has_error = 0; has_error < 2; has_error++) {
         const struct input *input = deepest(has_error, 40);
@@ -679,13 +679,16 @@ static void failing_allocations(void)
             int result;
             failing_allocation = spared + at + 1;
             result = guarded(whole_parse, input, 1);
-            sprintf(outcomes[at], "it returns %d after the message: %.36s", result, last_message);
+            sprintf(outcomes[first + at], "it returns %d after the message: %.36s", result, last_message);
         }
         failing_allocation = 0;
-        qsort(outcomes, (size_t) count, sizeof *outcomes, by_text);
-        for (at = 0; at < count; at++)
-            if (at == 0 || strcmp(outcomes[at], outcomes[at - 1]))
+        qsort(outcomes + first, (size_t) count, sizeof *outcomes, by_text);
+        for (at = first; at < first + count; at++) {
+            for (earlier = 0; strcmp(outcomes[earlier], outcomes[at]); earlier++) {}
+            if (earlier == at)
                 puts(outcomes[at]);
+        }
+        first += count;
     }
     long_messages = 0;
 }
