@@ -12,6 +12,7 @@ use crate::pipeline::{self, Request};
 use crate::present::json::{Json, VERSION, object};
 use crate::present::{Analysed, count, rule_text};
 
+#[derive(Default)]
 pub(super) struct Applied {
     grammar: String,
     /// Each with a rule whose conflicts it settles.
@@ -20,6 +21,8 @@ pub(super) struct Applied {
     after: u32,
     /// Some operators now group to the right, as they did by default.
     could_group_left: bool,
+    /// The grammar had no `%precedence`, which other yaccs refuse, and now has one.
+    gains_an_extension: bool,
 }
 
 /// Rewrites the file only once the whole result has been built.
@@ -36,8 +39,7 @@ pub(super) fn apply(
         return Err(format!("--apply needs a file to rewrite, and {grammar} is none"));
     }
     let before = original.analysis.actions.total_conflicts().count();
-    let mut applied =
-        Applied { grammar, fixes: Vec::new(), before, after: before, could_group_left: false };
+    let mut applied = Applied { grammar, before, after: before, ..Applied::default() };
     let (mut source, mut from, mut did_build) = (original.source.clone(), 0, None);
     // This ends, since a fix removes conflicts or moves on to a finer `lr.type`.
     let diagnostics = loop {
@@ -68,6 +70,8 @@ pub(super) fn apply(
     if diagnostics.has_errors() {
         complain(&diagnostics.render(&source));
     }
+    let has_extension = |it: &Source| memchr::memmem::find(it.bytes(), b"%precedence").is_some();
+    applied.gains_an_extension = has_extension(&source) && !has_extension(original.source);
     if !applied.fixes.is_empty() {
         let text = original.source.as_saved(source.bytes());
         write_all(&[Output { path: request.input.clone(), text }])
@@ -101,6 +105,11 @@ impl Applied {
         if self.could_group_left {
             let text = "Operators still group to the right, as they did by default. With \
                         --prefer-left they would have been made to group to the left.";
+            out.paragraph(0, text);
+        }
+        if self.gains_an_extension {
+            let text = "%precedence is bison's own. If byacc or another yacc must take the \
+                        grammar, write %nonassoc in its place.";
             out.paragraph(0, text);
         }
         let [before, after] = [self.before, self.after].map(|it| count(it as usize, "conflict"));

@@ -250,5 +250,6 @@ fn find_long(name: &str, tables: &[&'static [Group]]) -> Result<&'static Flag, S
             }
         }
     }
-    Err(format!("there is no option --{name}{}", did_you_mean(name, all().map(|flag| flag.long))))
+    let hint = did_you_mean(name, all().map(|flag| flag.long)).replacen('`', "`--", 1);
+    Err(format!("there is no option --{name}{hint}"))
 }

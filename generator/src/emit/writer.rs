@@ -8,6 +8,8 @@ use yaccord_reader::source::{Source, Span};
 pub(super) struct Writer<'a> {
     text: Vec<u8>,
     lines: Option<Lines<'a>>,
+    /// `lines`, while no `#line` is to be written.
+    paused_lines: Option<Lines<'a>>,
     pub linkage: Linkage<'a>,
 }
 
@@ -125,6 +127,11 @@ impl<'a> Writer<'a> {
         self
     }
 
+    /// Stops writing `#line`, or goes on with it.
+    pub(super) fn toggle_lines(&mut self) {
+        std::mem::swap(&mut self.lines, &mut self.paused_lines);
+    }
+
     pub(super) fn verbatim(&mut self, source: &Source, span: Span) -> &mut Self {
         self.enter(source, span.start).put(source.slice(span)).leave()
     }
@@ -155,12 +162,29 @@ impl<'a> Writer<'a> {
         // C has no empty arrays.
         for line in if values.is_empty() { &[0] } else { values }.chunks(16) {
             self.put(" ");
-            for &value in line {
-                self.put(" ").number(value).put(",");
-            }
+            line.iter().for_each(|&value| self.cell(value));
             self.put("\n");
         }
         self.put("};\n")
+    }
+
+    /// Writes ` 123,`. Most of a large parser is such cells, so each is put together in one word,
+    /// from its end, and copied whole.
+    fn cell(&mut self, value: i32) {
+        let (mut word, mut rest) = (u128::from(b','), value.unsigned_abs());
+        loop {
+            word = word << 8 | u128::from(b'0' + (rest % 10) as u8);
+            rest /= 10;
+            if rest == 0 {
+                break;
+            }
+        }
+        if value < 0 {
+            word = word << 8 | u128::from(b'-');
+        }
+        word = word << 8 | u128::from(b' ');
+        self.text.extend_from_slice(&word.to_le_bytes());
+        self.text.truncate(self.text.len() - word.leading_zeros() as usize / 8);
     }
 
     /// An array of string expressions, and a null after them.
@@ -250,6 +274,13 @@ mod tests {
             types.map(|(low, high)| narrowest_type(low, high).trim_start_matches("yytype_")),
             ["int8", "int16", "uint8", "int16", "uint16", "int"]
         );
+    }
+
+    #[test]
+    fn cells_hold_any_number() {
+        let mut out = Writer::default();
+        [0, -1, 10, i32::MAX, i32::MIN].into_iter().for_each(|value| out.cell(value));
+        assert_eq!(out.finish(), b" 0, -1, 10, 2147483647, -2147483648,");
     }
 
     #[test]

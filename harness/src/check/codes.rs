@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashMap;
 
 use super::{Finding, FindingKind, PreparedGrammar, ToolRun};
-use crate::machine::{Driver, Machine};
+use crate::machine::{Driver, Machine, TokenId};
 use crate::tool::token_codes;
 
 /// The subject's header must have each token of the reference's, under the same name.
@@ -53,6 +53,18 @@ pub(super) fn against_report(prepared: &PreparedGrammar, subject: &ToolRun) -> O
         (!copy.contains(&(name, code)))
             .then(|| finding("C file", subject, (name, Some(other)), ("its report", code)))
     })
+}
+
+/// For the machine of a tool that has given two tokens one code.
+pub(super) fn shared(tool: &str, machine: &Machine) -> Finding {
+    let mut owners = FxHashMap::default();
+    let tokens = machine.token_ids().filter(|&token| token != TokenId::UNDEFINED);
+    let pair = tokens.map(|token| &machine[token]).find_map(|token| {
+        let earlier = owners.insert(token.code?, &token.name)?;
+        Some(format!("`{earlier}` and `{}`", token.name))
+    });
+    let summary = format!("{tool} gives {} one code", pair.unwrap_or_default());
+    Finding::new(FindingKind::TokenCode, summary)
 }
 
 fn header(side: &ToolRun) -> FxHashMap<&str, i32> {

@@ -4,6 +4,7 @@ use anyhow::{Context, Result, bail};
 use yaccord_reader::diagnostic::did_you_mean;
 
 use super::evidence::{line, trace};
+use super::runs::complaint;
 use super::{
     Comparison, Excerpt, Finding, FindingKind, PreparedGrammar, Verdict, budgets, generated,
 };
@@ -20,7 +21,8 @@ pub(super) fn check(comparison: &Comparison) -> Result<Verdict> {
         return Ok(finding.map(Verdict::from).unwrap_or_default());
     }
     if !subject.run.succeeded() {
-        let summary = format!("{name} {}: {}", subject.run.files.exit, subject.run.complaint());
+        let summary =
+            format!("{name} {}: {}", subject.run.files.exit, complaint(case, prepared, subject));
         return Ok(Finding {
             line: subject.run.complaint_line(),
             ..Finding::new(FindingKind::Refusal, summary)

@@ -21,6 +21,7 @@ pub(super) fn text(
     let only_blanks_differ = lines[0].map(str::trim) == lines[1].map(str::trim);
     let [said, wanted] = lines.map(|line| match line {
         Some(line) if only_blanks_differ => format!("{line:?}"),
+        Some(line) if line.trim().is_empty() => "an empty line".to_owned(),
         Some(line) => format!("`{}`", line.trim()),
         None => "nothing".to_owned(),
     });
@@ -32,8 +33,13 @@ pub(super) fn text(
         (Some(machine), Some(state)) if state.index() < machine.states.len() => {
             let names = lines.map(|line| line.map(str::trim));
             let token = machine.token_ids().find(|&token| {
+                let name = &machine[token].name;
+                // A recording's list of resolutions has `state 9: on '<', rule 4 …`.
+                let is_on = |line: &str| {
+                    [',', ':'].iter().any(|end| line.contains(&format!(": on {name}{end}")))
+                };
                 let starts =
-                    |line: &&str| crate::tool::words(line).next() == Some(&machine[token].name);
+                    |line: &&str| crate::tool::words(line).next() == Some(name) || is_on(line);
                 names.iter().flatten().any(starts)
             });
             let cell = token.map_or(Cell::Default(state), |token| Cell::Action(state, token));

@@ -12,7 +12,7 @@ use crate::check::{Check, CheckResult, Feature, Outcome, PreparedGrammar, Settin
 use crate::corpus::Case;
 use crate::output::{Log, Scorecard};
 use crate::suite::{BuiltIn, Suite};
-use crate::tool::{Family, Level};
+use crate::tool::{Family, Level, on_path};
 
 const CHECKS: [Check; 5] =
     [Check::Conflicts, Check::Resolutions, Check::Report, Check::Tables, Check::Behaviour];
@@ -103,6 +103,8 @@ fn select(cases: &mut Vec<Case>, names: &[String]) -> Result<()> {
         rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
     };
     if let Some(name) = names.iter().find(|name| !cases.iter().any(|case| means(name, case))) {
+        let is_program = name.contains('/') && on_path(name.as_ref()).next().is_some();
+        ensure!(!is_program, "to score the program `{name}`, write `--subject {name}`");
         let nearest = did_you_mean(name, cases.iter().map(|case| case.name.as_str()));
         bail!("the corpus has no `{name}` (see --list; `yaccord check` takes files){nearest}");
     }

@@ -5,7 +5,7 @@ use std::process::ExitCode;
 
 use anyhow::{Result, bail, ensure};
 
-use super::options::{Answer, FailOn, Maxima, print};
+use super::options::{Answer, FailOn, Maxima, print, say};
 use crate::compare::diff::Sampling;
 use crate::compare::review::{Review, Reviewed};
 use crate::corpus::{self, Case, DialectName, Edited};
@@ -31,7 +31,7 @@ pub(super) struct Args {
     /// The grammar before the edit and after it; with --since, where to look [default: .]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// Compare every grammar that has changed since this git revision
+    /// Compare every grammar that has changed since this git revision; with REV...HEAD, since HEAD left it
     #[arg(long, value_name = "REV")]
     since: Option<String>,
     /// Also tell which of the inputs that are captured in DIR the edit changes
@@ -102,9 +102,11 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
         bail!("{error}");
     }
     // Of several grammars some may have no captures, which a note says.
-    if let Some(replay) = alone.and_then(|it| it.diff.as_ref()?.replay.as_ref()) {
-        ensure!(replay.inputs > 0, "{}", [&replay.notes[..], &replay.warnings].concat().join("\n"));
-    }
+    let replays = || review.grammars.iter().filter_map(|it| it.diff.as_ref()?.replay.as_ref());
+    let remarks: Vec<_> =
+        replays().flat_map(|it| it.notes.iter().chain(&it.warnings)).cloned().collect();
+    let is_vacuous = replays().next().is_some() && replays().all(|it| it.inputs == 0);
+    ensure!(!is_vacuous || alone.is_none(), "{}", remarks.join("\n"));
     let text = ReviewText { review: &review, most: args.examples };
     match (args.format, alone) {
         (Format::Text, _) => Answer::Text.print(&review, text),
@@ -113,6 +115,7 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
         (Format::Markdown, _) => print(&markdown(&review, args.examples)),
         (Format::Github, _) => print(&annotations(&review, args.examples)),
     }?;
+    ensure!(!is_vacuous || review.status() == 1, "--replay found no parse of any edited grammar");
     Ok(review.status().into())
 }
 
@@ -120,8 +123,21 @@ impl Args {
     fn grammars(&self) -> Result<Vec<Edited>> {
         let limits = self.maxima.reading();
         match (&self.since, &self.paths[..]) {
-            (Some(revision), []) => corpus::edited_since(revision, &[".".into()], limits),
-            (Some(revision), paths) => corpus::edited_since(revision, paths, limits),
+            (Some(revision), paths) => {
+                let here = [".".into()];
+                let edits = corpus::edited_since(
+                    revision,
+                    if paths.is_empty() { &here } else { paths },
+                    limits,
+                )?;
+                if edits.is_behind && !edits.grammars.is_empty() {
+                    say(&format!(
+                        "note: {revision} has commits that HEAD lacks, and their edits show as undone; \
+                         `--since {revision}...HEAD` leaves them out"
+                    ));
+                }
+                Ok(edits.grammars)
+            }
             (None, [old, new]) => {
                 let old = Some((old.clone(), Case::load_within(old, limits)?.text));
                 // Either may be a pipe, which no yaccord.toml speaks of.

@@ -15,7 +15,7 @@ pub(super) struct KnownOptions {
     /// Fail only on a failure that this file does not list, or a pass that it does
     #[arg(long, value_name = "FILE")]
     known: Option<PathBuf>,
-    /// Store today's failures in this file
+    /// Store today's failures in this file; it keeps those of tests that are not run
     #[arg(long, value_name = "FILE", conflicts_with = "known")]
     write_known: Option<PathBuf>,
 }
@@ -30,8 +30,10 @@ impl KnownOptions {
         if self.known.is_some() || self.writes() {
             Known::ensure_allowed(pairings)?;
         }
-        self.write_known.as_deref().map(Known::ensure_replaceable).transpose()?;
-        self.known.as_deref().map(Known::load).transpose()
+        match &self.write_known {
+            Some(path) => Known::replaced_at(path),
+            None => self.known.as_deref().map(Known::load).transpose(),
+        }
     }
 
     /// `known` is from [`Self::load`], and `level` is that of the run.
@@ -42,6 +44,7 @@ impl KnownOptions {
         level: Level,
     ) -> Result<()> {
         if let Some(path) = &self.write_known {
+            let old = known.take();
             let error = results.iter().find(|it| matches!(it.verdict.outcome, Outcome::Error(_)));
             match error {
                 Some(error) => say(&format!(
@@ -50,7 +53,7 @@ impl KnownOptions {
                     error.name()
                 )),
                 None => {
-                    let list = known.insert(Known::of(results));
+                    let list = known.insert(Known::of(results, old));
                     ensure!(!results.is_empty(), "no check ran, so there is no list to write");
                     list.save(path)?;
                     say(&format!("known failures in {}: {}", path.display(), list.len()));

@@ -24,13 +24,20 @@ pub(crate) struct Edited {
     pub renamed_from: Option<PathBuf>,
 }
 
+/// The grammars that differ from a revision.
+pub(crate) struct Edits {
+    pub grammars: Vec<Edited>,
+    /// Whether the revision has commits that `HEAD` lacks, whose edits then seem to be undone.
+    pub is_behind: bool,
+}
+
 /// `describe` gets a file's whole path, which may be gone, and whether the user named it. It gives
 /// a case without a text, or `None` for a file that is no grammar to compare.
 pub(super) fn edited_since(
     revision: &str,
     paths: &[PathBuf],
     mut describe: impl FnMut(&Path, bool) -> Result<Option<Case>>,
-) -> Result<Vec<Edited>> {
+) -> Result<Edits> {
     let places = paths.iter().map(|path| whole(path)).collect::<Result<Vec<_>>>()?;
     let repository = Repository::around(&places[0])?;
     let commit = repository.commit(revision)?;
@@ -48,8 +55,10 @@ pub(super) fn edited_since(
 
     // A rename may cross the edge of `paths`, so the whole repository is looked at.
     let is_wanted = |place: &Path| places.iter().any(|it| place.starts_with(it));
-    let (here, label) =
-        (std::env::current_dir()?, if revision == commit { &commit[..10] } else { revision });
+    let (here, label) = (
+        std::env::current_dir()?,
+        if revision == commit || revision.contains("...") { &commit[..10] } else { revision },
+    );
     let mut found = Vec::new();
     for (place, blob) in files {
         let is_gone = !place.is_file() || place.is_symlink();
@@ -74,7 +83,9 @@ pub(super) fn edited_since(
         }
     }
     join_renamed(&mut found);
-    Ok(found.into_iter().filter_map(|(edited, is_wanted)| is_wanted.then_some(edited)).collect())
+    let grammars = found.into_iter().filter_map(|(edited, is_wanted)| is_wanted.then_some(edited));
+    let is_behind = repository.fork_from(&commit).is_ok_and(|fork| fork != commit);
+    Ok(Edits { grammars: grammars.collect(), is_behind })
 }
 
 /// Gives each new grammar the past of the deleted one that is most like it. git does this only for
@@ -142,7 +153,17 @@ impl Repository {
         })
     }
 
+    /// As for `git diff`, `REV...HEAD` and `REV...` name the commit at which `HEAD` left `REV`.
     fn commit(&self, revision: &str) -> Result<String> {
+        if let Some((base, tip)) = revision.split_once("...") {
+            ensure!(
+                matches!(tip, "" | "HEAD"),
+                "--since compares with the working tree, so only HEAD may follow `...`"
+            );
+            return self.fork_from(&self.commit(base)?).with_context(|| {
+                format!("`{base}` and HEAD share no commit; a shallow clone may have to fetch more")
+            });
+        }
         let commit = format!("{revision}^{{commit}}");
         match self.git(&["rev-parse", "--verify", "--quiet", "--end-of-options", &commit]) {
             Ok(id) => Ok(String::from_utf8_lossy(&id).trim().to_owned()),
@@ -150,6 +171,11 @@ impl Repository {
                 bail!("git knows no commit `{revision}`; a shallow clone may have to fetch it")
             }
         }
+    }
+
+    fn fork_from(&self, commit: &str) -> Result<String> {
+        let id = self.git(&["merge-base", commit, "HEAD"])?;
+        Ok(String::from_utf8_lossy(&id).trim().to_owned())
     }
 
     /// The files that may differ from `commit`, each with its blob there if it was a plain file.

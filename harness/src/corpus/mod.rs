@@ -23,7 +23,7 @@ use config::Config;
 pub(crate) use config::{BASELINES, CONFIG, CONFIG_VERSION, DialectName};
 pub(crate) use editor::Editor;
 pub(crate) use flags::vet;
-pub(crate) use git::Edited;
+pub(crate) use git::{Edited, Edits};
 pub(crate) use home::Home;
 pub(crate) use walk::{found_none, is_grammar, walk};
 
@@ -66,7 +66,7 @@ fn find_with(mut finder: Finder, paths: &[PathBuf]) -> Result<Vec<Case>> {
 
 /// The grammars at or under `paths` that differ from a git revision. Those that `yaccord.toml`
 /// ignores, or expects to be refused, are left out unless they are named.
-pub(crate) fn edited_since(rev: &str, paths: &[PathBuf], limits: Limits) -> Result<Vec<Edited>> {
+pub(crate) fn edited_since(rev: &str, paths: &[PathBuf], limits: Limits) -> Result<Edits> {
     let mut finder = Finder::default();
     git::edited_since(rev, paths, |place, named| {
         finder.load_configs(place.parent().unwrap_or(place))?;

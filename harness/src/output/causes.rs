@@ -67,7 +67,7 @@ fn echoes(result: &CheckResult, first: &CheckResult) -> bool {
         || (line(result).is_some() && line(result) == line(first) && extends(result, first))
 }
 
-fn input(result: &CheckResult) -> Option<&[String]> {
+pub(super) fn input(result: &CheckResult) -> Option<&[String]> {
     result.finding()?.input.as_deref()
 }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
-use super::causes::{Incident, causes, message};
+use super::causes::{Incident, causes, input, message};
 use super::json::{Log, Totals};
 use crate::check::{Basis, CheckResult, Finding, Outcome};
 
@@ -50,7 +50,12 @@ fn failures(out: &mut String, log: &Log, verbose: bool) {
             let (label, name) = (label(echo), echo.name());
             let _ = match message(echo).filter(|&own| Some(own) != message(first)) {
                 None => writeln!(out, "{label} {name} (for the same reason)"),
-                Some(own) if !verbose => writeln!(out, "{label} {name} (at the same place): {own}"),
+                Some(own) if !verbose => {
+                    let other = input(echo).filter(|&own| Some(own) != input(first));
+                    let on =
+                        other.map(|it| format!("\n  input: {}", abridged(it))).unwrap_or_default();
+                    writeln!(out, "{label} {name} (at the same place): {own}{on}")
+                }
                 Some(_) => {
                     let lines = describe(echo).trim_end().replace('\n', "\n  ");
                     writeln!(out, "\n{label} {name}\n  {lines}")

@@ -95,6 +95,8 @@ pub(crate) struct Options {
     pub glr: bool,
     /// Each action's value is the number of its parses, and each `%merge` adds.
     pub counts: bool,
+    /// Each empty rule sets its own location, since the reference's default may be unset.
+    pub(super) locates_empty_rules: bool,
     /// The parser is the C++ class.
     pub cxx: bool,
     pub class: Class,

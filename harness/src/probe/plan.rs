@@ -47,6 +47,11 @@ impl Plan {
             // unset bottom of the stack.
             request.options.destructors &= !machine.shares_a_code();
         }
+        // byacc may take the default from below the first symbol. Where bison's GLR parser chooses
+        // among parses, it may take it from a symbol whose actions have not run.
+        let chooses = machine.splits() && tree.rules.iter().any(|it| !it.annotations.is_empty());
+        request.options.locates_empty_rules =
+            request.options.has_locations() && (request.options.byacc || chooses);
         // A grammar without any actions would log nothing, so every third rule gets one.
         let silent = tree.rules.iter().all(|rule| rule.action().is_none());
         let bare = tree.rules.iter().enumerate().map(|(at, rule)| {
@@ -54,9 +59,7 @@ impl Plan {
             rule.action().is_none()
                 && !is_annotated
                 && !(silent && at.is_multiple_of(3))
-                && !(request.options.byacc
-                    && request.options.has_locations()
-                    && rule.rhs().is_empty())
+                && !(request.options.locates_empty_rules && rule.rhs().is_empty())
                 && (!request.options.destructors || actions::is_unit_rule(tree, rule))
         });
         let bare: Vec<_> = bare.collect();

@@ -28,9 +28,16 @@ impl Known {
         Ok(())
     }
 
-    pub(crate) fn of(results: &[CheckResult]) -> Self {
-        let failures = results.iter().filter(|result| result.finding().is_some());
-        Self { version: VERSION, failures: failures.map(|it| (it.name(), level(it))).collect() }
+    /// The failures among `results`, and those of `old` that were not run again.
+    pub(crate) fn of(results: &[CheckResult], old: Option<Self>) -> Self {
+        let mut failures = old.map(|it| it.failures).unwrap_or_default();
+        for result in results {
+            match result.finding() {
+                Some(_) => failures.insert(result.name(), level(result)),
+                None => failures.remove(&result.name()),
+            };
+        }
+        Self { version: VERSION, failures }
     }
 
     pub(crate) fn load(path: &Path) -> Result<Self> {
@@ -52,12 +59,12 @@ impl Known {
         toml::from_str(text).map_err(placed)
     }
 
-    /// Fails unless `path` is free, or holds such a list.
-    pub(crate) fn ensure_replaceable(path: &Path) -> Result<()> {
+    /// The list that writing to `path` would replace. Fails if another file is there.
+    pub(crate) fn replaced_at(path: &Path) -> Result<Option<Self>> {
         let is_free = path.metadata().map_or(true, |file| file.is_file() && file.len() == 0);
         match is_free {
-            true => Ok(()),
-            false => Self::load(path).map(drop).context("--write-known replaces no other file"),
+            true => Ok(None),
+            false => Self::load(path).map(Some).context("--write-known replaces no other file"),
         }
     }
 

@@ -78,9 +78,14 @@ impl Program {
     ) -> Result<Self> {
         let words = shlex::split(line).with_context(|| format!("unclosed quote in `{line}`"))?;
         let Some((name, rest)) = words.split_first() else { bail!("the subject is empty") };
-        let path = on_path(name.as_ref())
-            .next()
-            .with_context(|| format!("cannot run the subject: found no program `{name}`"))?;
+        let path = on_path(name.as_ref()).next().with_context(|| {
+            let hint = match (Path::new(name).is_file(), name.contains('/')) {
+                (true, true) => "; the file is not executable".to_owned(),
+                (true, false) => format!(" on the PATH; for the file here, write `./{name}`"),
+                (false, _) => String::new(),
+            };
+            format!("cannot run the subject: found no program `{name}`{hint}")
+        })?;
         // It will run in a scratch folder, where a relative path would lead nowhere.
         let anchored = |word: &String| match std::path::absolute(word) {
             Ok(path) if path.is_file() && word != "gen" => path.into_os_string(),

@@ -55,6 +55,11 @@ fn only_news_fails_a_run_with_known_failures() {
     check(&desk, "--write-known").exits(0).says("known failures in known.toml: 1");
     assert_eq!(desk.read("known.toml"), stored);
     check(&desk, "--known").exits(0).says("it is a known failure");
+    desk.write("other.y", "%%\ns : 'a' ;\n");
+    desk.run("check other.y --subject ./box --checks behaviour --write-known known.toml").exits(0);
+    assert_eq!(desk.read("known.toml"), stored);
+    let mended = black_box("", "");
+    check(mended.write("known.toml", &stored), "--write-known").exits(0).says("known.toml: 0");
     for (fault, message) in [("", "take it off the list"), (WRONG_TOKEN, "known to fail only")] {
         check(black_box(fault, "").write("known.toml", &stored), "--known").exits(1).says(message);
     }
@@ -91,5 +96,8 @@ fn a_wrong_list_or_name_is_an_error() {
     desk.run("check g.y --write-known known.toml").exits(2).says("yaccord-gen gets no list");
     desk.run("check g.y --subject byacc --known new.toml").exits(2).says("it is of version 2");
     desk.run("check g.y --subject byacc --write-known g.y").exits(2).says("replaces no other file");
+    desk.run("conform ./box").exits(2).says("--subject ./box");
+    desk.run("conform --subject box").exits(2).says("write `./box`");
+    desk.run("conform --subject ./g.y").exits(2).says("not executable");
     desk.run("conform expr/rankd").exits(2).says("expr/ranked");
 }

@@ -49,7 +49,8 @@ fn apply_makes_every_fix_and_the_grammar_builds() {
     for file in ["old.y", "same.y", "left.y"] {
         desk.write(file, TWO_CAUSES);
     }
-    desk.run("explain --apply same.y").exits(0).says("it had 2 conflicts, and has no conflicts");
+    (desk.run("explain --apply same.y").exits(0).says("it had 2 conflicts, and has no conflicts"))
+        .says("%precedence is bison's own");
     let json = desk.run("explain --apply --prefer-left --format json left.y").exits(0).json();
     assert_eq!(
         (json["applied"].as_array().unwrap().len(), &json["conflicts_after"]),

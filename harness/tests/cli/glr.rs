@@ -9,6 +9,7 @@ tests![
     bisons_miscount_is_named needs "bison" "cc",
     the_rules_catch_a_parser_that_never_splits needs "cc",
     hidden_left_recursion_is_named needs "bison" "cc",
+    a_merge_may_take_the_parses_of_a_symbol_below needs "bison" "cc",
     an_unset_location_is_not_compared needs "bison" "cc",
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
@@ -67,8 +68,13 @@ fn hidden_left_recursion_is_named() {
     assert!(!ran.exits(0).stdout.contains("left-recursive"));
 }
 
-/// YYBACKUP calls yyerror from a deferred action, whose reduction has seen no lookahead.
+fn a_merge_may_take_the_parses_of_a_symbol_below() {
+    behaviour("%%\na: b | 'd' | a 'c' a %merge <join>; b: 'c' | ;").exits(0);
+}
+
 fn an_unset_location_is_not_compared() {
+    behaviour("%locations\n%%\na: b b; b: %merge <join> | %merge <join>;").exits(0);
+    // YYBACKUP calls yyerror from a deferred action, whose reduction has seen no lookahead.
     behaviour("%locations\n%%\ns: x 'a' n 'b' | y 'a' n 'c'; x: ; y: ; n: 'n';").exits(0);
 }
 

@@ -128,6 +128,11 @@ fn stored_reports_and_arrays_are_read() {
         desk.script("stored", &copy);
         check("g.y").exits(0).says("4 passed, 0 failed");
         check("other.y").exits(1).says("other::").says("level: parse");
+        if kind == "kmyacc" {
+            let clash = "sed '/ELSE/s/259/257/' y.tab.h > new; mv new y.tab.h";
+            desk.script("stored", &format!("{copy}; {clash}"));
+            check("g.y").exits(1).says("gives `ELSE` and `NUM` one code");
+        }
         let spoil = format!("sed '/{lengths}\\[/,/}}/s/ 3,/ 1,/g' y.tab.c > new; mv new y.tab.c");
         desk.script("stored", &format!("{copy}; {spoil}"));
         check("g.y").exits(1).says("::tables").says("3 passed, 1 failed");

@@ -13,6 +13,7 @@ tests![
     each_distinct_loss_gets_an_example,
     actions_are_told_apart,
     since_takes_every_grammar_that_changed needs "git",
+    since_can_start_where_a_branch_does needs "git",
     since_names_what_it_cannot_use needs "git",
     markdown_and_annotations_quote_the_grammar,
     long_sentences_take_little_memory,
@@ -202,8 +203,25 @@ fn since_takes_every_grammar_that_changed() {
         .says("2 grammars were edited since HEAD. Changes: narrowed, widened.");
 }
 
+fn since_can_start_where_a_branch_does() {
+    let desk = repository();
+    git(&desk, "checkout -qb trunk");
+    desk.write("same.y", "%% s : 's' | 't' ;\n");
+    for line in ["commit -qam second", "checkout -qb side HEAD~"] {
+        git(&desk, line);
+    }
+    desk.run("diff --since trunk").exits(1).says("narrowed").says("`--since trunk...HEAD`");
+    desk.run("diff --since trunk...HEAD").exits(0).says("No grammar was edited");
+    desk.write("same.y", "%% s : 's' | 'u' ;\n");
+    let ran = desk.run("diff --since trunk...");
+    assert!(!ran.exits(1).says("Changes: widened.").stderr.contains("note"));
+    desk.run("diff --since trunk...side").exits(2).says("only HEAD may follow");
+}
+
 fn since_names_what_it_cannot_use() {
     let desk = repository();
+    desk.write("none/other.txt", "").write("same.y", "%% s :  's' ;\n");
+    desk.run("diff --since HEAD --replay none").exits(2).says("--replay found no parse");
     desk.run("diff --since nowhere").exits(2).says("git knows no commit `nowhere`");
     desk.run("diff --since HEAD typo.y").exits(2).says("there is no typo.y");
     desk.run("diff same.y").exits(2).says("--since");

@@ -8,7 +8,10 @@
 //@end
 @code_provides@
 //@if union
+//@ byacc's header has no #line for the union.
+@pause_lines@
 //@include c/byacc/union.h
+@resume_lines@
 //@if !pure
 extern YYSTYPE @yy@lval;
 //@end

@@ -58,6 +58,7 @@ impl Holes for Common<'_> {
             "location_type_line" => self.line_of("api.location.type", out),
             "gotos" => self.reductions().iter().for_each(|it| it.gotos(out)),
             "own_line" => _ = out.leave(),
+            "pause_lines" | "resume_lines" => out.toggle_lines(),
             "first_prologue" => self.prologue(false, out),
             "second_prologue" => self.prologue(true, out),
             "epilogue" => self.tree.epilogue.iter().for_each(|&span| {

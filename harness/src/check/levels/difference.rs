@@ -50,13 +50,25 @@ pub(super) fn errs_a_token_apart(ours: &Trace, theirs: &Trace) -> bool {
     matches!((answer(ours), answer(theirs)), (Answer::Error(a), Answer::Error(b)) if a.abs_diff(b) == 1)
 }
 
-/// The lowest level at which the traces differ.
-pub(super) fn level(ours: &Trace, theirs: &Trace) -> Option<Level> {
+/// A parser may ask for the end of the input again, as goyacc's does if its code is negative.
+fn with_one_end(trace: &Trace, tokens: usize) -> Trace {
+    let mut reads = 0;
+    let events = trace.events.iter().filter(|event| {
+        reads += usize::from(**event == Event::Read);
+        **event != Event::Read || reads <= tokens + 1
+    });
+    Trace { events: events.cloned().collect(), outcome: trace.outcome }
+}
+
+/// The lowest level at which the traces differ, on an input of so many tokens.
+pub(super) fn level(ours: &Trace, theirs: &Trace, tokens: usize) -> Option<Level> {
+    if ours == theirs {
+        return None;
+    }
+    let [ours, theirs] = &[ours, theirs].map(|trace| with_one_end(trace, tokens));
     // What a macro does depends on when its action runs, so it is a matter of recovery.
     let is_plain = !is_steered(ours) && !is_steered(theirs);
-    if ours == theirs {
-        None
-    } else if is_plain && answer(ours) != answer(theirs) {
+    if is_plain && answer(ours) != answer(theirs) {
         Some(Level::Language)
     } else if is_plain && ours.is_clean() && !reductions(ours).eq(reductions(theirs)) {
         Some(Level::Parse)
@@ -203,8 +215,9 @@ mod tests {
             ((".!", Rejected), ("..!", Rejected), Some(Level::Language)),
             (("..!2", Accepted), ("..2", Accepted), Some(Level::Language)),
             ((".!", Broken), (".!", Rejected), Some(Level::Language)),
+            (("....1.!", Rejected), ("....1!", Rejected), Some(Level::Exact)),
         ] {
-            let found = level(&trace(ours.0, ours.1), &trace(theirs.0, theirs.1));
+            let found = level(&trace(ours.0, ours.1), &trace(theirs.0, theirs.1), 3);
             assert_eq!(found, wanted, "{ours:?} against {theirs:?}");
         }
     }

@@ -262,8 +262,11 @@ impl<'a> Grader<'a> {
     fn compare(&self, check: Check) -> Result<Graded> {
         let (name, kind) = (self.subject.tool.name(), self.subject.run.kind);
         self.standard()?;
-        if self.reading.as_ref().is_some_and(|it| it.report.machine.shares_a_code()) {
-            return skip("two tokens share a code, so no report predicts the parser");
+        if let Some(ours) = self.reading.as_ref().filter(|it| it.report.machine.shares_a_code()) {
+            if self.first.reading.is_err() {
+                return skip("two tokens share a code, so no report predicts the parser");
+            }
+            return Ok(Some((Level::Language, codes::shared(name, &ours.report.machine))));
         }
         let reading = || match (&self.reading, self.subject.run.report()) {
             (Some(reading), _) => Ok(reading),

@@ -64,7 +64,7 @@ impl<'a> Interpreter<'a> {
     /// How gravely `ours` departs from `theirs`, which is this table's trace. Where that loops, or
     /// is not sure to be what the real parser does, anything conforms.
     fn judge(&self, input: &Input, ours: &Trace, theirs: &Trace) -> Option<Level> {
-        let level = difference::level(ours, theirs)?;
+        let level = difference::level(ours, theirs, input.tokens.len())?;
         if level == Level::Language
             && difference::errs_a_token_apart(ours, theirs)
             && self.meets_a_dead_end(input)

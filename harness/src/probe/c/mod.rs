@@ -49,10 +49,9 @@ fn action(options: &Options, action: &Action, number: u32) -> String {
     let mut code = "{".to_owned();
     if options.byacc && action.is_of_empty_rule() {
         code += &format!(" yyp_numbers(\"the value starts as\", 1, (int) ${tag}$);");
-        if options.has_locations() {
-            // byacc may take the default location from below the first symbol, where it is unset.
-            code += " yyp_locate(&@$, 0);";
-        }
+    }
+    if options.locates_empty_rules && action.is_of_empty_rule() {
+        code += " yyp_locate(&@$, 0);";
     }
     let arguments = |operands: &[usize]| {
         let each = operands

@@ -71,8 +71,11 @@ pub(super) struct Allowed {
     pub truth: Reading,
     /// It may also find an ambiguity: before an error, or by comparing three derivations in pairs.
     ambiguous: bool,
-    /// The input has no end of parses, so no count is right.
-    endless: bool,
+    /// The input has no end of parses, or `%dprec` drops some unknown part of them, so any count is.
+    any_count: bool,
+    /// All of its parses. Where stacks join late, a `%merge` further up takes the parses of a symbol
+    /// that has none itself.
+    all_merged: Option<u32>,
     /// With precedence, a state may fail before it reads the token that is wrong.
     early: bool,
 }
@@ -81,7 +84,7 @@ impl Allowed {
     pub(super) fn allows(&self, said: Reading) -> bool {
         match (said, self.truth) {
             _ if said == self.truth => true,
-            (Reading::Sentence(_), _) => self.endless,
+            (Reading::Sentence(count), _) => self.any_count || self.all_merged == Some(count),
             (Reading::Ambiguous, _) => self.ambiguous,
             (Reading::Error(at), Reading::Error(wanted)) => self.early && at + 1 == wanted,
             _ => false,
@@ -113,10 +116,12 @@ impl<'a> Oracle<'a> {
             Ok(_) => kept().map_or(Reading::Ambiguous, Reading::Sentence),
         };
         let is_tangled = self.has_dprec && !matches!(count, Ok(Some(..=2)));
+        let may_merge = truth == Reading::Ambiguous && self.machine.merges() && count == by_tables;
         Allowed {
             truth,
             ambiguous: joins && (count.is_err() || is_tangled),
-            endless: count == Ok(None),
+            any_count: count == Ok(None) || may_merge && is_tangled,
+            all_merged: count.ok().flatten().filter(|&count| may_merge && count > 2),
             early: self.earley.is_none(),
         }
     }

@@ -383,8 +383,9 @@ impl Grammar<'_> {
             let _ = write!(code, " YYP_MAKE({value});");
         }
         if options.has_locations() {
-            if options.byacc && action.is_of_empty_rule() {
-                // byacc may take the default from below the first symbol, where it is unset.
+            if (options.byacc || features.splits) && action.is_of_empty_rule() {
+                // byacc may take the default from below the first symbol, where it is unset, and
+                // bison's GLR parser from a symbol whose actions have not run.
                 code +=
                     " (@$).first_line = (@$).first_column = (@$).last_line = (@$).last_column = 0;";
             }

@@ -1,0 +1,6 @@
+/* A token without a number must not get one that is taken. kmyacc gives C the number of A. */
+%token A 259
+%token B C D
+%%
+s : A | B 'b' | C 'c' | D 'd' ;
+%%
