@@ -1,4 +1,4 @@
-/* A token without a number must not get one that is taken. kmyacc gives C the number of A. */
+/* A token without a number must not get one that is taken. kmyacc gives D the number of A. */
 %token A 259
 %token B C D
 %%

@@ -58,7 +58,7 @@ fn a_faulty_command_line_is_named_and_writes_nothing() {
         ("", "no grammar"),
         ("g.y h.y", "h.y is a second"),
         ("-Z g.y", "no option -Z"),
-        ("--verbos --lcoations g.y", "did you mean `locations`"),
+        ("--verbos --lcoations g.y", "did you mean `--locations`"),
         ("--ver g.y", "--verbose or --version"),
         ("--yacc=1 g.y", "--yacc"),
         ("g.y -o", "-o"),

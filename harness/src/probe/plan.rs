@@ -56,11 +56,11 @@ impl Plan {
         let silent = tree.rules.iter().all(|rule| rule.action().is_none());
         let bare = tree.rules.iter().enumerate().map(|(at, rule)| {
             let is_annotated = request.options.glr && !rule.annotations.is_empty();
-            rule.action().is_none()
-                && !is_annotated
-                && !(silent && at.is_multiple_of(3))
-                && !(request.options.locates_empty_rules && rule.rhs().is_empty())
-                && (!request.options.destructors || actions::is_unit_rule(tree, rule))
+            let needs_action = rule.action().is_some()
+                || is_annotated
+                || silent && at.is_multiple_of(3)
+                || request.options.locates_empty_rules && rule.rhs().is_empty();
+            !needs_action && (!request.options.destructors || actions::is_unit_rule(tree, rule))
         });
         let bare: Vec<_> = bare.collect();
         // Only the own probe of the C++ class is made to throw.

@@ -83,8 +83,9 @@ fn the_library_takes_a_kind_a_level_and_known_failures() {
         }
         Ran::of(command.env(AS_USER, level).arg("behaviour"))
     };
-    test(WRONG_SIDE, "parse", "version = 1").exits(101).says("1 failed");
-    test(WRONG_SIDE, "language", "version = 1").exits(0).says("1 passed");
+    let none = "version = 1\n[failures]";
+    test(WRONG_SIDE, "parse", none).exits(101).says("1 failed");
+    test(WRONG_SIDE, "language", none).exits(0).says("1 passed");
     test(WRONG_SIDE, "parse", &stored).exits(0).says("1 ignored");
     test("", "parse", &stored).exits(101).says("take it off the list");
     test("", "strict", &stored).exits(2).says("`strict` is no level");

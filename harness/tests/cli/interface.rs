@@ -66,7 +66,7 @@ fn a_recording_holds_with_and_without_tcc() {
         let grammar = format!("{CORPUS}/syntax/prologues-and-code.y");
         let mut check = desk.command(&format!("check --checks interface '{grammar}'"));
         let ran = Ran::of(check.env("PATH", desk.path("bin")).env("CC", "gcc"));
-        ran.exits(0).says("the recordings of bison").says("2 passed, 0 failed, 0 skipped");
+        ran.exits(0).says("the recordings of bison").says("2 passed (2 against recordings)");
     }
 }
 

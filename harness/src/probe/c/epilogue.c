@@ -36,10 +36,6 @@ void YYP_NAME(error)(YYP_ERROR_PARAMETERS)
 #if YYP_ERROR_HAS_LOCATION
     yyp_place("at", location);
 #elif YYP_LOCATIONS && !YYP_PURE
-#ifdef YYMAXLEFT
-    /* In a deferred action that saw no lookahead, bison's GLR parser leaves yylloc unset. */
-    if (YYP_NAME(char) >= 0)
-#endif
     yyp_place("at", &YYP_NAME(lloc));
 #endif
 #if YYP_PARAMETERS

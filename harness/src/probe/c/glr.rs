@@ -55,6 +55,16 @@ pub(super) fn declarations(tree: &Tree, plan: &Plan) -> String {
     text + "}\n"
 }
 
+/// In a deferred action that saw no lookahead, bison's GLR parser leaves `yylloc` unset, so `yyerror`
+/// does not log it then.
+pub(super) fn epilogue(options: &Options, plain: &str) -> String {
+    let logging = "yyp_place(\"at\", &YYP_NAME(lloc));";
+    match options.glr {
+        true => plain.replace(logging, &format!("if (YYP_NAME(char) >= 0) {logging}")),
+        false => plain.to_owned(),
+    }
+}
+
 /// Puts the rule's `%dprec` and `%merge` before `plain`, its logging action, or replaces that.
 pub(super) fn action(options: &Options, action: &Action, number: u32, plain: String) -> String {
     let (rank, tag, mut text) = (action.rank, options.tag(), String::new());

@@ -34,7 +34,7 @@ impl Language for C {
             tag: options.tag(),
             handlers: handlers.unwrap_or_default(),
             action: &|it, number| glr::action(options, it, number, action(options, it, number)),
-            epilogue: include_str!("epilogue.c"),
+            epilogue: &glr::epilogue(options, include_str!("epilogue.c")),
         };
         grammar::write(source, tree, plan, &code)
     }
