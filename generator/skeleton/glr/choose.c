@@ -35,6 +35,21 @@ yy_unite_nodes (yy_parser *yyp, int yya, int yyb)
   YY_NODE (yyb).yynewest = YY_NODE (yya).yynewest;
 }
 
+//@if glr-miscounts-parses
+/* Of two nodes for one text, bison gives the value of a finished one to the other, even if that
+   has its own.  The pair goes into yychoices, and is copied when its parent is evaluated.  */
+static void
+yy_note_copy (yy_parser *yyp, int yya, int yyb)
+{
+  int yyfailed = 0, yyfrom = yy_is_open (yyp, yya) ? yyb : yya;
+  YY_RESERVE (int, yyp->yychoices, yyp->yychoice_room, yyp->yychoice_count + 2);
+  if (yyfailed || yy_is_open (yyp, yyfrom))
+    return;
+  yyp->yychoices[yyp->yychoice_count++] = yyfrom;
+  yyp->yychoices[yyp->yychoice_count++] = yyfrom == yya ? yyb : yya;
+}
+
+//@end
 /* Derivations that are alike differ only further down, so the choice is made there.  */
 static void
 yy_unite_children (yy_parser *yyp, int yyone, int yyother)
@@ -42,12 +57,17 @@ yy_unite_children (yy_parser *yyp, int yyone, int yyother)
   int yya = YY_DERIVATION (yyone).yylast, yyb = YY_DERIVATION (yyother).yylast;
   int yyk = yyr2[YY_DERIVATION (yyone).yyrule];
   for (; yyk > 0 && yya != yyb; yyk--, yya = YY_NODE (yya).yybelow, yyb = YY_NODE (yyb).yybelow)
-    if (yy_is_open (yyp, yya) && yy_is_open (yyp, yyb))
-      yy_unite_nodes (yyp, yya, yyb);
-    else if (yy_is_open (yyp, yya))
-      YY_NODE (yya).yytwin = yyb;
-    else if (yy_is_open (yyp, yyb))
-      YY_NODE (yyb).yytwin = yya;
+    {
+//@if glr-miscounts-parses
+      yy_note_copy (yyp, yya, yyb);
+//@end
+      if (yy_is_open (yyp, yya) && yy_is_open (yyp, yyb))
+        yy_unite_nodes (yyp, yya, yyb);
+      else if (yy_is_open (yyp, yya))
+        YY_NODE (yya).yytwin = yyb;
+      else if (yy_is_open (yyp, yyb))
+        YY_NODE (yyb).yytwin = yya;
+    }
 }
 
 /* Fills in the node's slice of yychoices: its best derivation and those to merge with that, or
@@ -58,6 +78,9 @@ yy_select (yy_parser *yyp, int yynode)
 {
   int yybest = YY_NODE (yynode).yynewest, *yylink = &YY_DERIVATION (yybest).yyolder;
   int yyrival = YY_NONE, yyfailed = 0, yyrank, yyi;
+//@if glr-miscounts-parses
+  YY_NODE (yynode).yycopies = yyp->yychoice_count;
+//@end
   while ((yyi = *yylink) != YY_NONE && yyrival == YY_NONE)
     {
       int yyrule = YY_DERIVATION (yyi).yyrule, yybest_rule = YY_DERIVATION (yybest).yyrule;

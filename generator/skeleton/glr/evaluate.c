@@ -123,6 +123,17 @@ yy_evaluate (yy_parser *yyp, int yynode@more_formals@)
       yyit->yystatus = YY_HAS_VALUE;
       return YY_DONE;
     }
+//@if glr-miscounts-parses
+  for (; yyp->yyhas_joins && yyit->yycopies < yyit->yychosen; yyit->yycopies += 2)
+    {
+      const int *yypair = yyp->yychoices + yyit->yycopies;
+      yyp->yyvalues[yypair[1]] = yyp->yyvalues[yypair[0]];
+//@if locations
+      yyp->yylocations[yypair[1]] = yyp->yylocations[yypair[0]];
+//@end
+      YY_NODE (yypair[1]).yystatus = YY_HAS_VALUE;
+    }
+//@end
   yyargs.yyvalue = yyno_value;
 //@if locations
   yyargs.yylocation = yyp->yylocations[yynode];

@@ -35,6 +35,10 @@ typedef struct
   int yychosen, yychosen_count;
   /* The node on its left in the parse that is being evaluated.  */
   int yyleft;
+//@if glr-miscounts-parses
+  /* Where the copies start that go before its evaluation.  They end at yychosen.  */
+  int yycopies;
+//@end
 //@if merges
   /* A hash of the set of trees that were chosen.  */
   unsigned long yyhash;

@@ -53,7 +53,12 @@ pub(super) fn fill(
             row.sort_by_key(|entry| entry.0);
         }
         let resolutions = &resolved.resolutions[state.index()];
-        let open = if settings.nondeterministic { open_conflicts(resolutions) } else { Vec::new() };
+        let mut open =
+            if settings.nondeterministic { open_conflicts(resolutions) } else { Vec::new() };
+        if default.is_none() {
+            // As in bison, such a row has no cell for a `%nonassoc` error, and so no split there.
+            open.retain(|(token, _)| !resolved.errors[state.index()].contains(token));
+        }
         let number = if open.is_empty() {
             rows.intern(&row)
         } else {

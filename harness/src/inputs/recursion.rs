@@ -1,7 +1,7 @@
-//! The two kinds of recursion that consume no token, and on which a parser may never stop.
+//! The kinds of recursion that consume no token, on which a parser may go wrong or never stop.
 
 use super::nullable;
-use crate::machine::{Machine, RuleId, Symbol};
+use crate::machine::{Machine, NonterminalId, RuleId, StateId, Symbol, TokenId};
 
 /// Whether some nonterminal derives itself and nothing else, so that a text has no end of parses.
 pub(crate) fn is_cyclic(machine: &Machine) -> bool {
@@ -16,15 +16,64 @@ pub(crate) fn is_cyclic(machine: &Machine) -> bool {
             }
         }
     }
-    // Only a cycle survives the removal of steps that lead nowhere.
+    in_cycles(steps, nullable.len()).contains(&true)
+}
+
+/// For each of `count` nonterminals, whether `steps` lead both to it and from it without end.
+fn in_cycles(mut steps: Vec<(NonterminalId, NonterminalId)>, count: usize) -> Vec<bool> {
     loop {
-        let (before, mut goes_on) = (steps.len(), vec![false; nullable.len()]);
-        steps.iter().for_each(|step| goes_on[step.0.index()] = true);
-        steps.retain(|step| goes_on[step.1.index()]);
+        let (before, mut left, mut entered) = (steps.len(), vec![false; count], vec![false; count]);
+        for (from, to) in &steps {
+            (left[from.index()], entered[to.index()]) = (true, true);
+        }
+        steps.retain(|(from, to)| entered[from.index()] && left[to.index()]);
         if steps.len() == before {
-            return before > 0;
+            return left;
         }
     }
+}
+
+/// Whether the stack can split while a symbol grows by `error` alone, as in `list: list item` with
+/// `item: error`. That token covers no text, so the symbol then derives itself.
+pub(crate) fn splits_in_a_cycle_of_errors(machine: &Machine) -> bool {
+    let mut vanishing = vec![false; machine.nonterminals.len()];
+    let vanishes = |vanishing: &[bool], symbol: &Symbol| match *symbol {
+        Symbol::Token(token) => token == TokenId::ERROR,
+        Symbol::Nonterminal(it) => vanishing[it.index()],
+    };
+    let mut has_grown = true;
+    while std::mem::take(&mut has_grown) {
+        for rule in &machine.rules {
+            if !vanishing[rule.lhs.index()] && rule.rhs.iter().all(|it| vanishes(&vanishing, it)) {
+                (vanishing[rule.lhs.index()], has_grown) = (true, true);
+            }
+        }
+    }
+    let steps = machine.rules.iter().filter_map(|rule| match rule.rhs.split_first()? {
+        (&Symbol::Nonterminal(first), rest) if rest.iter().all(|it| vanishes(&vanishing, it)) => {
+            Some((rule.lhs, first))
+        }
+        _ => None,
+    });
+    let grows = in_cycles(steps.collect(), vanishing.len());
+
+    let without_text = |state: StateId| {
+        let gotos = machine[state].gotos.iter().filter(|it| vanishing[it.0.index()]);
+        gotos.map(|it| it.1).chain(machine[state].shift(TokenId::ERROR))
+    };
+    let gotos = machine.states.iter().flat_map(|state| &state.gotos);
+    let mut open: Vec<_> =
+        gotos.filter(|it| grows[it.0.index()]).flat_map(|it| without_text(it.1)).collect();
+    let mut seen = vec![false; machine.states.len()];
+    while let Some(state) = open.pop() {
+        if !machine[state].rivals.is_empty() {
+            return true;
+        }
+        if !std::mem::replace(&mut seen[state.index()], true) {
+            open.extend(without_text(state));
+        }
+    }
+    false
 }
 
 /// A rule such as `s: e s 'b'`, where `e` may be empty. A parser that keeps a tree of stacks cannot

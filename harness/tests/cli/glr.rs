@@ -11,6 +11,8 @@ tests![
     hidden_left_recursion_is_named needs "bison" "cc",
     a_merge_may_take_the_parses_of_a_symbol_below needs "bison" "cc",
     an_unset_location_is_not_compared needs "bison" "cc",
+    bisons_faults_in_recovery_are_named needs "bison" "cc",
+    bisons_copy_over_a_value_is_reproduced needs "bison" "cc",
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
     captures_hold_the_chosen_parse needs "cc",
@@ -70,6 +72,20 @@ fn hidden_left_recursion_is_named() {
 
 fn a_merge_may_take_the_parses_of_a_symbol_below() {
     behaviour("%%\na: b | 'd' | a 'c' a %merge <join>; b: 'c' | ;").exits(0);
+}
+
+fn bisons_faults_in_recovery_are_named() {
+    let rules = |broken| format!("%%\nl: | l i; i: b | 'a' l 'x'; b: {broken} | b 'x';");
+    behaviour(&rules("error")).exits(0).says("grows by `error` alone");
+    assert!(!behaviour(&rules("error ';'")).exits(0).stdout.contains("grows by"));
+    let ran = behaviour("%%\ns: t | { YYERROR; } { } t; t: 'a' 'a' 'a';");
+    ran.exits(0).says("it crashes after YYERROR in a deferred action");
+    behaviour("%destructor { } <>\n%%\ns: { } t 'a' 'a' | t 'a'; t: 'a';").exits(0);
+}
+
+fn bisons_copy_over_a_value_is_reproduced() {
+    let rules = "s: 'a' s M | s 'a' M | t 'c' M; t: M | s M;".replace('M', "%merge <add>");
+    behaviour(&format!("%%\n{rules}")).exits(0).says("glr-miscounts-parses");
 }
 
 fn an_unset_location_is_not_compared() {

@@ -1,6 +1,6 @@
 //! What a report says, in no tool's words.
 
-use crate::machine::{Machine, Rank, RuleId, StateId, TokenId};
+use crate::machine::{Action, Machine, Rank, RuleId, StateId, TokenId};
 
 pub(crate) struct Report {
     pub machine: Machine,
@@ -37,13 +37,15 @@ pub(crate) enum Winner {
 
 impl Report {
     /// Makes this the report of a GLR parser, which also takes each reduction that lost by default.
-    /// One that met nothing but another rule's `%nonassoc` error was in no conflict.
+    /// One that met nothing but another rule's `%nonassoc` error was in no conflict; and without
+    /// a default reduction, the tables have no cell for such an error, and so no split there.
     pub(crate) fn leave_conflicts_open(&mut self, ranks: Vec<Rank>) {
         self.machine.ranks = ranks;
         let losers: Vec<_> = self.resolutions.iter().filter(|it| !it.by_precedence).collect();
         for cell in losers.chunk_by(|a, b| (a.state, a.token) == (b.state, b.token)) {
             let state = &mut self.machine.states[cell[0].state.index()];
-            if (cell.len() > 1 || cell[0].winner != Winner::Error) && !state.actions.is_empty() {
+            let error_splits = cell.len() > 1 && state.default != Action::Error;
+            if (cell[0].winner != Winner::Error || error_splits) && !state.actions.is_empty() {
                 state.rivals.extend(cell.iter().filter_map(|it| Some((it.token, it.rule?))));
                 state.reads_lookahead = true;
             }

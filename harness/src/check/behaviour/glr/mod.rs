@@ -16,7 +16,8 @@ use super::experiment::Experiment;
 use super::judge::{Build, Transcriber};
 use super::witness;
 use crate::check::{Comparison, Finding, FindingKind};
-use crate::inputs::{GlrInputs, Input, Macro, hidden_left_recursion, is_cyclic, steered};
+use crate::inputs::{GlrInputs, Input, Macro, steered};
+use crate::inputs::{hidden_left_recursion, is_cyclic, splits_in_a_cycle_of_errors};
 use crate::machine::{Machine, Symbol, TokenId};
 use crate::probe::{C, Executable, Language, Plan, Probe, Toolchain};
 use oracle::{Oracle, Reading};
@@ -42,6 +43,8 @@ struct GlrCheck<'a> {
     quickest: &'a dyn Toolchain,
     exact: bool,
     notes: &'a mut Vec<String>,
+    /// Whether bison's parser can spoil a value in recovery.
+    spoils_values: bool,
     /// Whether the subject with [`MISCOUNT`] has differed from the subject without it.
     met_miscount: bool,
 }
@@ -83,8 +86,21 @@ pub(super) fn first_finding(
         ));
     }
 
-    let mut check =
-        GlrCheck { comparison, machine, main, quickest, exact, notes, met_miscount: false };
+    let spoils_values = !is_cyclic(machine) && splits_in_a_cycle_of_errors(machine);
+    if spoils_values {
+        let fault = "it can overwrite the value of a symbol that grows by `error` alone";
+        notes.push(format!("{BISON_ERRS}: {fault}, so recovery was not compared with it"));
+    }
+    let mut check = GlrCheck {
+        comparison,
+        machine,
+        main,
+        quickest,
+        exact,
+        notes,
+        spoils_values,
+        met_miscount: false,
+    };
     if origin.run.files.diagnostics.contains("b4_symbol") {
         let fault = "a %merge in a useless rule breaks its C";
         check.notes.push(format!("{BISON_ERRS}: {fault}, so only the rules were the oracle"));
@@ -192,11 +208,13 @@ impl GlrCheck<'_> {
         Ok(None)
     }
 
-    fn may_err_as_bison(&self) -> bool {
+    fn subject_is_bison(&self) -> bool {
         let about = self.main.tool.about();
-        about.kind.name == "bison"
-            && !about.is_ours()
-            && (self.machine.merges() || is_cyclic(self.machine))
+        about.kind.name == "bison" && !about.is_ours()
+    }
+
+    fn may_err_as_bison(&self) -> bool {
+        self.subject_is_bison() && (self.machine.merges() || is_cyclic(self.machine))
     }
 }
 

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::super::experiment::Experiment;
 use super::super::judge::{Attempt, Build, Transcriber, assess, attempt, judge};
 use super::super::{faithful_run, witness};
-use super::{GlrCheck, MISCOUNT, is_plain};
+use super::{BISON_ERRS, GlrCheck, MISCOUNT, is_plain};
 use crate::check::{Finding, FindingKind};
 use crate::inputs::{Input, Macro, Macros};
 use crate::machine::{Cell, GlrEvent, GlrParser, Machine, Outcome, TokenId};
@@ -31,7 +31,8 @@ impl GlrCheck<'_> {
             true => side.tool.run(probe.job()),
             false => faithful_run(probe, side),
         });
-        let (defined, undefined) = inputs.iter().partition(|input| is_defined(machine, input));
+        let (defined, mut undefined) =
+            inputs.iter().partition(|input| self.is_defined(probe, input));
         let mut experiment = Experiment::new(comparison, probe, None, machine, defined, exact)?;
         let quick = |tool| Build { tool, toolchain: quickest };
         let mut sound = attempt(&experiment, main)?;
@@ -42,6 +43,10 @@ impl GlrCheck<'_> {
         if let Some(run) = run.transpose()? {
             experiment.ask_reference(&run, quickest)?;
         }
+        let survived = self.survived_by_bison(&experiment, digests(&sound));
+        let fatal = experiment.inputs.iter().zip(&survived).filter(|it| !it.1);
+        Vec::extend(&mut undefined, fatal.map(|it| *it.0));
+        keep(&mut experiment, &mut sound, &survived);
         let comparable = self.comparable(&experiment, digests(&sound));
         keep(&mut experiment, &mut sound, &comparable);
 
@@ -83,6 +88,36 @@ impl GlrCheck<'_> {
             finding.iter_mut().for_each(|finding| finding.summary += " (with --tables=compact)");
         }
         Ok(finding)
+    }
+
+    /// Whether bison's parser can be trusted on the input. By its manual, `YYERROR` in a deferred
+    /// action leaves an unspecified stack to recover on; and it then destroys the wrong values.
+    fn is_defined(&self, probe: &Probe, input: &Input) -> bool {
+        let machine = self.machine;
+        let shows_stack = splits_and_recovers(machine) || probe.plan.options.destructors;
+        let may_recover = || {
+            let is_sentence = || GlrParser::new(machine).parse(&input.tokens, &mut drop).is_ok();
+            !(is_plain(input) && is_sentence())
+        };
+        !(shows_stack && may_raise_late(machine, input) || self.spoils_values && may_recover())
+    }
+
+    /// For each input, false if bison's parser crashed in cleaning up after a deferred `YYERROR`.
+    fn survived_by_bison(&mut self, experiment: &Experiment, ours: &[Digest]) -> Vec<bool> {
+        let bisons = match &experiment.reference {
+            Some((_, digests)) => digests,
+            None if self.subject_is_bison() => ours,
+            None => &[],
+        };
+        let survived = experiment.inputs.iter().zip(bisons).map(|(input, digest)| {
+            digest.outcome != Outcome::Broken || !may_raise_late(self.machine, input)
+        });
+        let survived: Vec<_> = survived.collect();
+        let note = format!("{BISON_ERRS}: it crashes after YYERROR in a deferred action");
+        if survived.contains(&false) && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+        survived
     }
 
     /// After recovery, bison's stack fills at other places than ours. So an input that may have an
@@ -131,14 +166,11 @@ fn splits_and_recovers(machine: &Machine) -> bool {
     machine.splits() && machine.states.iter().any(|state| state.shift(TokenId::ERROR).is_some())
 }
 
-/// By bison's manual, `YYERROR` in a deferred action leaves an unspecified stack to recover on. So
-/// an input that may do that, and then go on, is not compared.
-fn is_defined(machine: &Machine, input: &Input) -> bool {
+/// Whether a deferred action may call `YYERROR` on this input.
+fn may_raise_late(machine: &Machine, input: &Input) -> bool {
     let raises = |macros: &Macros| macros.has(Macro::Error) || macros.has(Macro::Backup);
-    if input.script.as_ref().is_some_and(|it| !it.iter().any(raises))
-        || !splits_and_recovers(machine)
-    {
-        return true;
+    if input.script.as_ref().is_some_and(|it| !it.iter().any(raises)) || !machine.splits() {
+        return false;
     }
     let mut splits = false;
     let mut visit = |event| {
@@ -146,7 +178,7 @@ fn is_defined(machine: &Machine, input: &Input) -> bool {
             splits |= machine[state].rivals_on(token).next().is_some();
         }
     };
-    input.script.iter().flatten().filter(|it| it.0 != 0).count() == 1
-        && GlrParser::new(machine).parse(&input.tokens, &mut visit).is_ok()
-        && !splits
+    input.script.iter().flatten().filter(|it| it.0 != 0).count() != 1
+        || GlrParser::new(machine).parse(&input.tokens, &mut visit).is_err()
+        || splits
 }

@@ -20,7 +20,7 @@ use yaccord_reader::syntax::Tree;
 pub(crate) use builds::{Build, DIALECTS};
 
 use super::compiler::{Compiler, Runtime};
-use crate::inputs::{InputSet, is_cyclic};
+use crate::inputs::{InputSet, is_cyclic, splits_in_a_cycle_of_errors};
 use crate::machine::{Driver, Machine};
 use crate::probe::actions::Action;
 use crate::probe::cc::Cc;
@@ -89,6 +89,9 @@ impl Program {
         if machine.is_glr() && is_cyclic(machine) {
             // bison's GLR parser can crash on any input of such a grammar.
             samples.clear();
+        } else if features.splits && splits_in_a_cycle_of_errors(machine) {
+            // It can spoil a value in recovery.
+            samples.retain(|sample| !sample.has_error);
         }
         let mut reduced = vec![false; plan.actions.len()];
         samples
