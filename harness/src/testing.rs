@@ -49,6 +49,7 @@ pub struct Tests {
     known: Option<PathBuf>,
     against: Vec<String>,
     require_live: bool,
+    ignored: Vec<String>,
 }
 
 /// The tests of one grammar that will run. They share their work, so they run together.
@@ -101,6 +102,13 @@ impl Tests {
     /// Fails if a reference or the C compiler is not installed, rather than doing without.
     pub fn require_live(self, require_live: bool) -> Self {
         Self { require_live, ..self }
+    }
+
+    /// Marks the tests whose names hold `text` as `#[ignore]` does: they run only with `--ignored`
+    /// or `--include-ignored`.
+    pub fn ignore(mut self, text: impl Into<String>) -> Self {
+        self.ignored.push(text.into());
+        self
     }
 
     /// Runs the tests that the command line selects. The test program runs itself as the
@@ -171,7 +179,7 @@ impl Tests {
         let known = self.known.as_deref().map(load).transpose()?.map(Arc::new);
         let planned: Vec<_> = cases
             .into_par_iter()
-            .map(|case| plan(&suite, case, known.clone(), arguments))
+            .map(|case| plan(&suite, case, known.clone(), &self.ignored, arguments))
             .collect();
         let (units, trials): (Vec<_>, Vec<_>) = planned.into_iter().unzip();
 
@@ -197,6 +205,7 @@ fn plan(
     suite: &Arc<Suite>,
     case: Case,
     known: Option<Arc<Known>>,
+    ignored: &[String],
     arguments: &Arguments,
 ) -> (Arc<Unit>, Vec<Trial>) {
     let all = suite.tests(&case);
@@ -207,7 +216,8 @@ fn plan(
     let reasons = suite.predict_skips(&case, &selected);
     let skips: Vec<_> =
         selected.iter().zip(reasons).filter_map(|(&test, why)| Some((test, why?))).collect();
-    let skipped = |test: &_| skips.iter().any(|skip| skip.0 == *test);
+    let is_marked = |name: &str| ignored.iter().any(|text| name.contains(text));
+    let skipped = |test: &_| is_marked(&name(test)) || skips.iter().any(|skip| skip.0 == *test);
     let runs = |test: &_| {
         let stub = stub(test, skipped(test));
         !arguments.is_filtered_out(&stub) && !arguments.is_ignored(&stub)
@@ -227,7 +237,8 @@ fn plan(
         let (suite, unit) = (suite.clone(), unit.clone());
         let why = skips.iter().find(|skip| skip.0 == test).map(|skip| skip.1.clone());
         // The usual runner can give the reason, if it learns of the skip at run time.
-        let listed = why.is_some() && (arguments.list || arguments.ignored || arguments.exact);
+        let listed = why.is_some() && (arguments.list || arguments.ignored || arguments.exact)
+            || is_marked(&name);
         Trial::ignorable_test(name, move || match why {
             Some(why) => Ok(Completion::ignored_with(printable(&why))),
             None => unit.complete(&suite, test),

@@ -129,7 +129,9 @@ yy_evaluate (yy_parser *yyp, int yynode@more_formals@)
       const int *yypair = yyp->yychoices + yyit->yycopies;
       yyp->yyvalues[yypair[1]] = yyp->yyvalues[yypair[0]];
 //@if locations
-      yyp->yylocations[yypair[1]] = yyp->yylocations[yypair[0]];
+      /* bison leaves it unset.  */
+      if (YY_NODE (yypair[1]).yystatus != YY_HAS_VALUE)
+        memset (yyp->yylocations + yypair[1], 0, sizeof (YYLTYPE));
 //@end
       YY_NODE (yypair[1]).yystatus = YY_HAS_VALUE;
     }

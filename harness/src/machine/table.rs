@@ -188,6 +188,10 @@ impl Machine {
         self.states.iter().any(|state| !state.rivals.is_empty())
     }
 
+    pub(crate) fn has_end_in_a_rule(&self) -> bool {
+        self.rules[1..].iter().any(|rule| rule.rhs.contains(&Symbol::Token(TokenId::END)))
+    }
+
     /// `rule 3 (x: %empty) and rule 4 (y: %empty)`
     pub(crate) fn show_rivals(&self, state: StateId, token: TokenId) -> String {
         let show = |rule: RuleId| format!("rule {} ({})", rule.0, self.show_rule(rule));

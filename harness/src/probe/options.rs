@@ -247,7 +247,7 @@ impl Options {
         Self { glr: self.glr, cxx: self.cxx, ..Self::default() }
     }
 
-    pub(super) fn has_locations(&self) -> bool {
+    pub(crate) fn has_locations(&self) -> bool {
         self.locations != Locations::None
     }
 

@@ -70,7 +70,7 @@ pub(crate) const AS_USER: &str = "YACCORD_TEST_AS_USER";
 
 pub(crate) fn users_tests(level: &str) -> yaccord::Tests {
     let tests = yaccord::Tests::new().corpus("g.y").subject("./box").subject_kind("posix");
-    tests.level(level).known("known.toml")
+    tests.level(level).known("known.toml").ignore("::conflicts")
 }
 
 fn the_library_takes_a_kind_a_level_and_known_failures() {
@@ -89,6 +89,14 @@ fn the_library_takes_a_kind_a_level_and_known_failures() {
     test(WRONG_SIDE, "parse", &stored).exits(0).says("1 ignored");
     test("", "parse", &stored).exits(101).says("take it off the list");
     test("", "strict", &stored).exits(2).says("`strict` is no level");
+
+    let desk = black_box("", "");
+    let run = |arguments: &[&str]| {
+        let mut command = desk.write("known.toml", none).program(std::env::current_exe().unwrap());
+        Ran::of(command.env(AS_USER, "parse").env_remove("YACCORD_CORPUS").args(arguments))
+    };
+    run(&["conflicts"]).exits(0).says("0 passed; 0 failed; 1 ignored");
+    run(&["conflicts", "--include-ignored"]).exits(0).says("1 passed; 0 failed; 0 ignored");
 }
 
 fn a_wrong_list_or_name_is_an_error() {

@@ -86,6 +86,9 @@ fn bisons_faults_in_recovery_are_named() {
 fn bisons_copy_over_a_value_is_reproduced() {
     let rules = "s: 'a' s M | s 'a' M | t 'c' M; t: M | s M;".replace('M', "%merge <add>");
     behaviour(&format!("%%\n{rules}")).exits(0).says("glr-miscounts-parses");
+    let rules = "a: M | a 'a' M | error a %?{1} a M | %dprec 2 %merge <add>;";
+    let rules = rules.replace('M', "%dprec 1 %merge <add>");
+    behaviour(&format!("%locations\n%%\n{rules}")).exits(0);
 }
 
 fn an_unset_location_is_not_compared() {

@@ -110,6 +110,19 @@ impl<'m> GlrParser<'m> {
         goes_on
     }
 
+    /// Whether one stack accepts `input` while another goes on, having taken the end marker in a rule.
+    pub(crate) fn accepts_while_split(machine: &'m Machine, input: &[TokenId]) -> bool {
+        if !machine.splits() || !machine.has_end_in_a_rule() {
+            return false;
+        }
+        let mut parser = Self::new(machine);
+        let ends = std::iter::repeat_n(&TokenId::END, machine.states.len());
+        let mut tokens = input.iter().chain(ends);
+        tokens.any(|&token| !parser.take(token, &mut drop) || parser.root().is_some())
+            && parser.root().is_some()
+            && parser.nodes.len() - parser.first_top > 1
+    }
+
     /// The edge of the start symbol, once the input is accepted.
     fn root(&self) -> Option<usize> {
         let mut tops = self.nodes[self.first_top..].iter();

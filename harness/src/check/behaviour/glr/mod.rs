@@ -18,7 +18,7 @@ use super::witness;
 use crate::check::{Comparison, Finding, FindingKind};
 use crate::inputs::{GlrInputs, Input, Macro, steered};
 use crate::inputs::{hidden_left_recursion, is_cyclic, splits_in_a_cycle_of_errors};
-use crate::machine::{Machine, Symbol, TokenId};
+use crate::machine::{Machine, TokenId};
 use crate::probe::{C, Executable, Language, Plan, Probe, Toolchain};
 use oracle::{Oracle, Reading};
 
@@ -45,6 +45,8 @@ struct GlrCheck<'a> {
     notes: &'a mut Vec<String>,
     /// Whether bison's parser can spoil a value in recovery.
     spoils_values: bool,
+    /// Whether bison's parser has crashed after `YYERROR` in a deferred action.
+    met_crash: bool,
     /// Whether the subject with [`MISCOUNT`] has differed from the subject without it.
     met_miscount: bool,
 }
@@ -99,6 +101,7 @@ pub(super) fn first_finding(
         exact,
         notes,
         spoils_values,
+        met_crash: false,
         met_miscount: false,
     };
     if origin.run.files.diagnostics.contains("b4_symbol") {
@@ -139,7 +142,7 @@ impl GlrCheck<'_> {
     fn count(&mut self, probe: &Probe, inputs: &[&Input]) -> Result<Option<Finding>> {
         let (comparison, machine) = (self.comparison, self.machine);
         // If a rule has the end marker in it, the rules do not say where a sentence stops.
-        if machine.rules[1..].iter().any(|rule| rule.rhs.contains(&Symbol::Token(TokenId::END))) {
+        if machine.has_end_in_a_rule() {
             return Ok(None);
         }
         let origin = comparison.reference.as_ref().unwrap_or(&comparison.subject);

@@ -31,8 +31,7 @@ impl GlrCheck<'_> {
             true => side.tool.run(probe.job()),
             false => faithful_run(probe, side),
         });
-        let (defined, mut undefined) =
-            inputs.iter().partition(|input| self.is_defined(probe, input));
+        let (defined, undefined) = inputs.iter().partition(|input| self.is_defined(probe, input));
         let mut experiment = Experiment::new(comparison, probe, None, machine, defined, exact)?;
         let quick = |tool| Build { tool, toolchain: quickest };
         let mut sound = attempt(&experiment, main)?;
@@ -43,24 +42,31 @@ impl GlrCheck<'_> {
         if let Some(run) = run.transpose()? {
             experiment.ask_reference(&run, quickest)?;
         }
-        let survived = self.survived_by_bison(&experiment, digests(&sound));
-        let fatal = experiment.inputs.iter().zip(&survived).filter(|it| !it.1);
-        Vec::extend(&mut undefined, fatal.map(|it| *it.0));
-        keep(&mut experiment, &mut sound, &survived);
+        if self.bison_crashed(&experiment, digests(&sound)) {
+            self.met_crash = true;
+            self.notes.push(format!("{BISON_ERRS}: it crashes after YYERROR in a deferred action"));
+            return self.compare(probe, inputs, log);
+        }
         let comparable = self.comparable(&experiment, digests(&sound));
         keep(&mut experiment, &mut sound, &comparable);
 
         let faulty = main.tool.variant(Variant::Switch(MISCOUNT));
         let mut log = Some(log);
         if let Some(faulty) = faulty.as_deref().filter(|_| machine.merges()).map(quick) {
-            let attempted = attempt(&experiment, faulty)?;
+            let mut attempted = attempt(&experiment, faulty)?;
             // A crash is never the switch's doing.
             let pairs = digests(&sound).iter().zip(digests(&attempted));
-            let same: Vec<_> = pairs.map(|(a, b)| a == b || a.outcome == Outcome::Broken).collect();
+            let mut same: Vec<_> =
+                pairs.map(|(a, b)| a == b || a.outcome == Outcome::Broken).collect();
+            self.met_miscount |= same.contains(&false);
+            if probe.plan.options.has_locations() {
+                // Where bison copies a value, it leaves the location unset. No switch can match that.
+                attempted.iter_mut().for_each(|it| pick(&mut it.1.each, &same));
+                keep(&mut experiment, &mut sound, &std::mem::take(&mut same));
+            }
             if let Some(finding) = assess(&experiment, faulty, attempted, log.take())? {
                 return Ok(Some(finding));
             }
-            self.met_miscount |= same.contains(&false);
             keep(&mut experiment, &mut sound, &same);
         }
 
@@ -94,30 +100,28 @@ impl GlrCheck<'_> {
     /// action leaves an unspecified stack to recover on; and it then destroys the wrong values.
     fn is_defined(&self, probe: &Probe, input: &Input) -> bool {
         let machine = self.machine;
-        let shows_stack = splits_and_recovers(machine) || probe.plan.options.destructors;
+        let shows_stack =
+            self.met_crash || splits_and_recovers(machine) || probe.plan.options.destructors;
         let may_recover = || {
             let is_sentence = || GlrParser::new(machine).parse(&input.tokens, &mut drop).is_ok();
             !(is_plain(input) && is_sentence())
         };
-        !(shows_stack && may_raise_late(machine, input) || self.spoils_values && may_recover())
+        !(shows_stack && may_raise_late(machine, input)
+            || self.spoils_values && may_recover()
+            // bison then starts a second parse.
+            || GlrParser::accepts_while_split(machine, &input.tokens))
     }
 
-    /// For each input, false if bison's parser crashed in cleaning up after a deferred `YYERROR`.
-    fn survived_by_bison(&mut self, experiment: &Experiment, ours: &[Digest]) -> Vec<bool> {
+    /// Whether bison's parser has crashed in cleaning up after a deferred `YYERROR`.
+    fn bison_crashed(&self, experiment: &Experiment, ours: &[Digest]) -> bool {
         let bisons = match &experiment.reference {
             Some((_, digests)) => digests,
             None if self.subject_is_bison() => ours,
             None => &[],
         };
-        let survived = experiment.inputs.iter().zip(bisons).map(|(input, digest)| {
-            digest.outcome != Outcome::Broken || !may_raise_late(self.machine, input)
-        });
-        let survived: Vec<_> = survived.collect();
-        let note = format!("{BISON_ERRS}: it crashes after YYERROR in a deferred action");
-        if survived.contains(&false) && !self.notes.contains(&note) {
-            self.notes.push(note);
-        }
-        survived
+        experiment.inputs.iter().zip(bisons).any(|(input, digest)| {
+            digest.outcome == Outcome::Broken && may_raise_late(self.machine, input)
+        })
     }
 
     /// After recovery, bison's stack fills at other places than ours. So an input that may have an
@@ -152,14 +156,15 @@ fn few_that_fill(inputs: &[&Input], digests: &[Digest]) -> Vec<bool> {
 
 /// Drops each input for which `kept` is false, with all that is known of it.
 fn keep(experiment: &mut Experiment, attempt: &mut Attempt, kept: &[bool]) {
-    fn pick<T>(all: &mut Vec<T>, kept: &[bool]) {
-        let mut kept = kept.iter();
-        all.retain(|_| kept.next() != Some(&false));
-    }
     pick(&mut experiment.inputs, kept);
     pick(&mut experiment.predicted, kept);
     experiment.reference.iter_mut().for_each(|it| pick(&mut it.1, kept));
     attempt.iter_mut().for_each(|it| pick(&mut it.1.each, kept));
+}
+
+fn pick<T>(all: &mut Vec<T>, kept: &[bool]) {
+    let mut kept = kept.iter();
+    all.retain(|_| kept.next() != Some(&false));
 }
 
 fn splits_and_recovers(machine: &Machine) -> bool {

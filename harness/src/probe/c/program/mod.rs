@@ -21,7 +21,7 @@ pub(crate) use builds::{Build, DIALECTS};
 
 use super::compiler::{Compiler, Runtime};
 use crate::inputs::{InputSet, is_cyclic, splits_in_a_cycle_of_errors};
-use crate::machine::{Driver, Machine};
+use crate::machine::{Driver, GlrParser, Machine};
 use crate::probe::actions::Action;
 use crate::probe::cc::Cc;
 use crate::probe::grammar::TOKEN_PREFIX;
@@ -93,6 +93,8 @@ impl Program {
             // It can spoil a value in recovery.
             samples.retain(|sample| !sample.has_error);
         }
+        // On these it starts a second parse.
+        samples.retain(|sample| !GlrParser::accepts_while_split(machine, &sample.tokens));
         let mut reduced = vec![false; plan.actions.len()];
         samples
             .iter()
