@@ -10,6 +10,7 @@ tests![
     tools_stand_side_by_side needs "byacc" "cc",
     only_news_fails_a_run_with_known_failures needs "byacc" "cc",
     a_wrong_list_or_name_is_an_error needs "byacc",
+    btyacc_is_scored_by_what_it_parses needs "btyacc" "c++",
 ];
 
 fn it_needs_no_checkout_and_no_reference() {
@@ -20,6 +21,13 @@ fn it_needs_no_checkout_and_no_reference() {
     desk.run_bare("conform --subject ./box --level language expr/ranked").exits(0);
     desk.run_bare("conform expr/ranked --print").exits(0).says("%left");
     desk.run_bare("conform --list").exits(0).says("lr1/mysterious-ielr: rules, %define, IELR\n");
+}
+
+fn btyacc_is_scored_by_what_it_parses() {
+    let conform =
+        |names| Desk::new().run(&format!("conform --subject btyacc --level parse {names}"));
+    conform("expr/dangling-else lr1/mysterious-ielr differences/token-zero").exits(0);
+    conform("conflicts/palindromes").exits(1).says("the parser of btyacc accepts");
 }
 
 fn a_missing_feature_is_no_failure() {

@@ -15,7 +15,7 @@ pub(crate) use feature::{FEATURES, Feature};
 pub(super) use grader::Grader;
 
 use super::{Check, CheckResult, FindingKind, Outcome, Pairing, Preparer, Recording, Settings};
-use crate::tool::{Family, Level, Tool};
+use crate::tool::{Family, Interface, Level, Tool};
 
 impl Settings {
     pub(crate) fn level_for(&self, subject: &dyn Tool) -> Level {
@@ -25,9 +25,12 @@ impl Settings {
     /// Whether the subject is held to its reference's text and bytes.
     pub(super) fn is_literal(&self, subject: &dyn Tool) -> bool {
         let is_exact = self.level_for(subject) == Level::Exact;
+        let kind = subject.about().kind;
+        // A backtracking parser departs from its own report by design. `conform`, which must give
+        // each failure a level, would count that against all four.
+        let is_unfit = self.recorded_only && kind.interface == Interface::Btyacc;
         // The levels are defined by bison and byacc.
-        subject.family() == Family::Geyacc
-            || (subject.about().kind.is_like_its_reference && is_exact)
+        subject.family() == Family::Geyacc || (kind.is_like_its_reference && is_exact && !is_unfit)
     }
 }
 
