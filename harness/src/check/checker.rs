@@ -345,7 +345,10 @@ impl<'a> Checker<'a> {
             (Err(fault), _) => return Ok(report::unreadable(name, fault).into()),
         };
         Ok(match check {
-            Check::Conflicts => conflicts::counts(prepared, ours, theirs),
+            Check::Conflicts => match conflicts::too_old(subject, reference) {
+                Some(why) => Outcome::Skip(why).into(),
+                None => conflicts::counts(prepared, ours, theirs),
+            },
             Check::Resolutions => conflicts::resolutions(prepared, ours, theirs),
             _ => report::structure(prepared, ours, theirs),
         })

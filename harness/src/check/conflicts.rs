@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::evidence::line;
 use super::{Finding, FindingKind, PreparedGrammar, ToolRun, Verdict};
 use crate::machine::{Cell, Machine, Matching, RuleId, StateId, TokenId};
-use crate::tool::{Conflicts, Report, Resolution, Winner};
+use crate::tool::{Conflicts, Family, Report, Resolution, Winner};
 
 /// A tool's name, and its report.
 pub(super) type Named<'a> = (&'a str, &'a Report);
@@ -48,6 +48,23 @@ pub(super) fn counts(
     let cell = counted.map_or(Cell::Default(left), |it| Cell::Action(left, it.token));
     let line = counted.and_then(|it| line(prepared, &ours.machine, it.rule?));
     Finding { line, ..finding }.at(prepared, &ours.machine, cell).into()
+}
+
+/// Why the counts of an old bison say nothing of this grammar. Where three reductions meet on a
+/// token, bison 3.0 counts one conflict, and 3.4 two.
+pub(super) fn too_old(subject: &ToolRun, reference: &ToolRun) -> Option<String> {
+    let is_old = |side: &ToolRun| side.tool.about().is_before(Family::Bison, "3.4");
+    let (ours, theirs) = (subject.run.report().ok()?, reference.run.report().ok()?);
+    let (total, wanted) = (ours.total_conflicts(), theirs.total_conflicts());
+    let losers = Vec::from_iter(theirs.resolutions.iter().filter(|it| !it.by_precedence));
+    let is_crowded =
+        losers.chunk_by(|a, b| (a.state, a.token) == (b.state, b.token)).any(|it| it.len() > 1);
+    let counts_fewer =
+        total.shift_reduce == wanted.shift_reduce && total.reduce_reduce > wanted.reduce_reduce;
+    (is_old(reference) && !is_old(subject) && is_crowded && counts_fewer).then(|| {
+        let version = &reference.tool.about().version;
+        format!("bison {version} is too old for this grammar: it counts three reductions on one token as one conflict")
+    })
 }
 
 /// A tool need not warn of conflicts, but a count that it gives must be its report's.

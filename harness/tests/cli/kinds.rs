@@ -92,6 +92,9 @@ fn goyacc_runs_unwrapped() {
     desk.write("g.y", GRAMMAR)
         .script("wrong", "sed s/%left/%right/ grammar.y > new; mv new grammar.y; goyacc \"$@\"");
     desk.run(&format!("check g.y --subject goyacc {FIVE}")).exits(0).says("5 passed");
+    // Its parser has a variable of this name.
+    desk.write("token.y", "%token token\n%%\ns : token ;\n");
+    desk.run("check token.y --subject goyacc --checks tables").exits(0).says("1 passed");
     let ran = desk.run("check g.y --subject ./wrong --checks behaviour");
     ran.exits(1).says("input: NUM '+' NUM '+' NUM");
 }

@@ -79,4 +79,11 @@ fn an_old_reference_is_no_failure() {
     check("typed.y --checks behaviour").exits(0).says("1 passed");
     desk.run("record new.y --against bison").exits(0);
     check("new.y --checks conflicts").exits(0).says("1 passed (1 against recordings)");
+
+    let old = "[ $1 = -V ] && echo 'bison (GNU Bison) 3.0' && exit
+        bison \"$@\" 2> /dev/null || exit
+        [ -f y.output ] && sed -i 's/2 reduce.reduce/1 reduce\\/reduce/' y.output; true";
+    desk.script("old", old).write("three.y", "%%\ns : a | b | c ; a : ; b : ; c : ;");
+    (check("three.y --checks conflicts,resolutions").exits(0))
+        .says("three reductions on one token");
 }

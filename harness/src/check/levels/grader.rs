@@ -326,7 +326,8 @@ impl<'a> Grader<'a> {
             return skip(format!("the arrays cannot be read without the code of {}", token.name));
         }
         let machine = self.forms.renamed(text, &tables.machine);
-        let graded = self.judge_table(&format!("the arrays of {}", reading.name), &machine)?;
+        let graded =
+            self.judge_table(&format!("the packed table of {}", reading.name), &machine)?;
         Ok(graded.or(Some((Level::Exact, contradiction))))
     }
 

@@ -185,13 +185,36 @@ impl Tally {
 /// The first line of a message, without the numbers and names that are specific to one grammar.
 fn in_general(message: &str) -> String {
     let words = message.lines().next().unwrap_or_default().split(' ');
-    let particular = |word: &str| word.contains(|c: char| c.is_ascii_digit() || c == '"');
-    words.map(|word| if particular(word) { "…" } else { word }).collect::<Vec<_>>().join(" ")
+    let particular = |word: &str| {
+        let word = word.trim_end_matches([',', ';', ':', '.']);
+        word.contains(|c: char| c.is_ascii_digit() || c == '"')
+            || word.starts_with('\'')
+            || word.starts_with('`') && word.ends_with('`')
+            || word.ends_with(".y")
+    };
+    let words: Vec<_> = words.map(|word| if particular(word) { "…" } else { word }).collect();
+    // A tool names the file either as the case is named or as the harness wrote it.
+    let text = words.join(" ").replace("grammar …", "…");
+    let mut words: Vec<_> = text.split(' ').collect();
+    words.dedup_by(|a, b| *a == "…" && *b == "…");
+    words.join(" ")
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn one_complaint_about_other_names_and_places_is_one_cause() {
+        for message in [
+            "No such symbol: `'k'`, in grammar 615 (2,10)",
+            "No such symbol: `NAME`, in grammar.y (6,12)",
+            "No such symbol: '?', in grammar.y:4:",
+        ] {
+            assert_eq!(in_general(message), "No such symbol: … in …");
+        }
+        assert_eq!(in_general("bison's table is full"), "bison's table is full");
+    }
 
     #[test]
     fn originals_take_every_fourth_place_and_leave_the_rest_alone() {

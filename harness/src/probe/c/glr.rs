@@ -13,13 +13,16 @@ use crate::probe::plan::Plan;
 /// keeps that quick, and lets short inputs reach it.
 const LIMITS: &str = "#define YYINITDEPTH 40\n#define YYMAXDEPTH 600\n";
 
+/// Before 3.8, bison has no such macro. No input calls it there, but the actions must compile.
+const OLD_BISON: &str = "#if YYBISON < 30800\n#define YYNOMEM YYABORT\n#endif\n";
+
 /// `%glr-parser`, and a function for each `%merge`.
 pub(super) fn declarations(tree: &Tree, plan: &Plan) -> String {
     let options = &plan.options;
     if !options.glr {
         return String::new();
     }
-    let mut text = format!("%glr-parser\n%code {{\n{LIMITS}");
+    let mut text = format!("%glr-parser\n%code {{\n{LIMITS}{OLD_BISON}");
     let declared = tree.declarations.iter().flat_map(|it| match &it.kind {
         DeclarationKind::Symbols { symbols, .. } => &symbols[..],
         _ => &[],

@@ -44,8 +44,9 @@ impl Listing {
     }
 
     pub(super) fn finish(&self, files: &Files) -> Result<Report> {
-        let codes: FxHashMap<_, _> =
-            token_codes(files.header.as_deref().unwrap_or_default()).collect();
+        // The first counts: goyacc's parser goes on to assign to variables, such as `token`.
+        let codes = Vec::from_iter(token_codes(files.header.as_deref().unwrap_or_default()));
+        let codes: FxHashMap<_, _> = codes.into_iter().rev().collect();
         let mut builder = Builder::new(Driver::Byacc);
         let gotos = self.states.iter().flat_map(|state| &state.gotos).map(|entry| &*entry.0);
         let left_sides = self.rules.values().map(|rule| &*rule.0);

@@ -76,8 +76,11 @@ pub(super) fn first_finding(
         .chain(set.covering.iter().step_by(step))
         .chain(&set.stressing)
         .chain(&steering);
-    let inputs: Vec<_> =
-        inputs.filter(|input| exact || !input.tokens.contains(&TokenId::ERROR)).collect();
+    let suits_any_version = |input: &Input| {
+        !input.tokens.contains(&TokenId::ERROR)
+            && !input.script.iter().flatten().any(|macros| macros.has(Macro::NoMemory))
+    };
+    let inputs: Vec<_> = inputs.filter(|input| exact || suits_any_version(input)).collect();
     notes.push(maker.summary(splitting.iter().map(|input| &input.tokens[..])));
 
     if let Some(rule) = hidden_left_recursion(machine).filter(|_| machine.splits()) {
