@@ -8,6 +8,7 @@ tests![
     the_keyboard_and_the_back_button_keep_the_place needs "chromium",
     a_state_is_linked_in_its_own_tools_numbering needs "chromium" "bison" "byacc",
     names_stay_text needs "chromium",
+    the_scorecard_shows_its_scores_on_a_phone needs "chromium" "byacc" "cc",
     a_new_report_replaces_only_the_old_one,
     the_states_are_those_of_the_options_given,
 ];
@@ -100,6 +101,17 @@ fn a_phone_shows_failures_and_whole_words(browser: &mut Browser) {
     browser.open("grammar=sums");
     let width = browser.value("document.querySelector('.parting td[data-tool]').offsetWidth");
     assert!(width.as_u64().unwrap() > 280, "{width}");
+}
+
+fn the_scorecard_shows_its_scores_on_a_phone() {
+    let desk = Desk::new();
+    desk.run("conform --subject byacc expr/ranked --html out").exits(0);
+    let browser = &mut Browser::new(&desk, 375);
+    browser.open("");
+    browser.activate("nav a[href='scorecard.html']");
+    browser.wait_for("document.querySelector('.scores')");
+    let last = "document.querySelector('.score:last-child').getBoundingClientRect()";
+    assert_eq!(browser.value(&format!("{last}.width > 0 && {last}.right <= 375")), true);
 }
 
 fn the_keyboard_and_the_back_button_keep_the_place() {

@@ -13,6 +13,8 @@ const STYLE: &str =
     color: var(--tone); font-weight: 600; }
 .matrix tbody th { position: sticky; left: 0; min-width: 130px; background: var(--card); }
 .scores { overflow-x: auto; }
+.scores .matrix .check { display: table-cell; }
+@media (max-width: 700px) { .matrix tbody th { min-width: 0; } }
 .scores .matrix thead { position: static; }";
 
 pub(super) fn page(cards: &[Scorecard]) -> Result<String, std::fmt::Error> {

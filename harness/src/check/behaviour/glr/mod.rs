@@ -20,6 +20,7 @@ use crate::inputs::{GlrInputs, Input, Macro, steered};
 use crate::inputs::{hidden_left_recursion, is_cyclic, splits_in_a_cycle_of_errors};
 use crate::machine::{Machine, TokenId};
 use crate::probe::{C, Executable, Language, Plan, Probe, Toolchain};
+use crate::tool::Files;
 use oracle::{Oracle, Reading};
 
 /// The steps that the oracle gets for a grammar. `--exhaustive` gives a hundred times as many.
@@ -107,8 +108,7 @@ pub(super) fn first_finding(
         met_crash: false,
         met_miscount: false,
     };
-    if origin.run.files.diagnostics.contains("b4_symbol") {
-        let fault = "a %merge in a useless rule breaks its C";
+    if let Some(fault) = broken_code(&origin.run.files) {
         check.notes.push(format!("{BISON_ERRS}: {fault}, so only the rules were the oracle"));
         if reference.is_none() {
             return Ok(None);
@@ -229,6 +229,15 @@ fn parser(experiment: &Experiment, build: Build) -> Result<Executable> {
     let parser = experiment.compile(&experiment.comparison.subject, files, build.toolchain)?;
     parser
         .map_err(|text| anyhow!("the GLR probe of {} does not compile: {text}", build.tool.name()))
+}
+
+/// Why bison's parser does not compile, where that is a known fault.
+fn broken_code(files: &Files) -> Option<&'static str> {
+    if files.diagnostics.contains("b4_symbol") {
+        return Some("a %merge in a useless rule breaks its C");
+    }
+    // bison 3.0 starts a line mark in the middle of a line.
+    files.code.as_ref()?.contains("(#line").then_some("a predicate breaks its C")
 }
 
 /// Whether the rules alone say what becomes of the input.

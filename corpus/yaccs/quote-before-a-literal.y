@@ -1,0 +1,5 @@
+/* lrama 0.8.0 misreads the literal that follows an escaped quote. */
+%token '\'' '+'
+%%
+s : '\'' '+' ;
+%%
