@@ -1,5 +1,5 @@
-/* kmyacc crashes on $-1. */
+/* kmyacc crashes on $-1 in some runs, and not in others. */
 %%
 s : 'a' 'b' t ;
-t : { $$ = $-1; } ;
+t : 'c' { $$ = $-1; } ;
 %%
