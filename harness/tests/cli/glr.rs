@@ -13,6 +13,7 @@ tests![
     an_unset_location_is_not_compared needs "bison" "cc",
     bisons_faults_in_recovery_are_named needs "bison" "cc",
     bisons_copy_over_a_value_is_reproduced needs "bison" "cc",
+    an_end_marker_in_an_ambiguous_grammar_is_checked needs "bison" "cc",
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
     captures_hold_the_chosen_parse needs "cc",
@@ -81,6 +82,10 @@ fn bisons_faults_in_recovery_are_named() {
     let ran = behaviour("%%\ns: t | { YYERROR; } { } t; t: 'a' 'a' 'a';");
     ran.exits(0).says("it crashes after YYERROR in a deferred action");
     behaviour("%destructor { } <>\n%%\ns: { } t 'a' 'a' | t 'a'; t: 'a';").exits(0);
+}
+
+fn an_end_marker_in_an_ambiguous_grammar_is_checked() {
+    behaviour("%token END 0\n%%\ns: e | e END END; e: e e e | '(' e ')' | 'a';").exits(0);
 }
 
 fn bisons_copy_over_a_value_is_reproduced() {

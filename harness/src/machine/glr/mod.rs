@@ -110,17 +110,26 @@ impl<'m> GlrParser<'m> {
         goes_on
     }
 
-    /// Whether one stack accepts `input` while another goes on, having taken the end marker in a rule.
+    /// Whether one stack may accept `input` while another goes on, having taken the end marker in a
+    /// rule. An input that takes too long to parse is taken to do so.
     pub(crate) fn accepts_while_split(machine: &'m Machine, input: &[TokenId]) -> bool {
+        const MOST_WORK: usize = 20_000;
         if !machine.splits() || !machine.has_end_in_a_rule() {
             return false;
         }
-        let mut parser = Self::new(machine);
-        let ends = std::iter::repeat_n(&TokenId::END, machine.states.len());
-        let mut tokens = input.iter().chain(ends);
-        tokens.any(|&token| !parser.take(token, &mut drop) || parser.root().is_some())
-            && parser.root().is_some()
-            && parser.nodes.len() - parser.first_top > 1
+        let (mut parser, mut tokens) = (Self::new(machine), input.iter().copied());
+        for _ in 0..input.len() + machine.states.len() {
+            if parser.work > MOST_WORK {
+                return true;
+            }
+            if !parser.take(tokens.next().unwrap_or(TokenId::END), &mut drop) {
+                return false;
+            }
+            if parser.root().is_some() {
+                return parser.nodes.len() - parser.first_top > 1;
+            }
+        }
+        false
     }
 
     /// The edge of the start symbol, once the input is accepted.

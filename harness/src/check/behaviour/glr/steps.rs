@@ -7,7 +7,7 @@ use super::super::judge::{Attempt, Build, Transcriber, assess, attempt, judge};
 use super::super::{faithful_run, witness};
 use super::{BISON_ERRS, GlrCheck, MISCOUNT, is_plain};
 use crate::check::{Finding, FindingKind};
-use crate::inputs::{Input, Macro, Macros};
+use crate::inputs::{GlrInputs, Input, Macro, Macros};
 use crate::machine::{Cell, GlrEvent, GlrParser, Machine, Outcome, TokenId};
 use crate::probe::{Digest, Probe};
 use crate::tool::Variant;
@@ -184,6 +184,8 @@ fn may_raise_late(machine: &Machine, input: &Input) -> bool {
         }
     };
     input.script.iter().flatten().filter(|it| it.0 != 0).count() != 1
+        // An ambiguous input of any length could take hours.
+        || input.tokens.len() > GlrInputs::LONGEST
         || GlrParser::new(machine).parse(&input.tokens, &mut visit).is_err()
         || splits
 }
