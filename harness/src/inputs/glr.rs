@@ -106,7 +106,8 @@ impl<'m> GlrInputs<'m> {
             let _ = GlrParser::new(machine).parse(input, &mut |event| _ = seen.insert(event));
             seen.len() > before
         };
-        inputs.retain(|input: &Vec<TokenId>| input.len() <= Self::LONGEST);
+        let is_quick = |input: &[TokenId]| GlrParser::is_quick(machine, input);
+        inputs.retain(|input: &Vec<TokenId>| input.len() <= Self::LONGEST && is_quick(input));
         inputs.iter().for_each(|input| _ = is_new(input));
         let tokens = TokenId::UNDEFINED.0..machine.tokens.len() as u32;
         for at in (0..inputs.len()).cycle().take(4 * count) {
@@ -114,7 +115,7 @@ impl<'m> GlrInputs<'m> {
             let start = rng.random_range(0..=input.len() as u32) as usize;
             let end = input.len().min(start + rng.random_range(0..2u32) as usize);
             input.splice(start..end, [TokenId(rng.random_range(tokens.clone()))]);
-            if is_new(&input) {
+            if is_quick(&input) && is_new(&input) {
                 inputs.insert(input);
             }
         }

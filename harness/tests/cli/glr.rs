@@ -14,6 +14,7 @@ tests![
     bisons_faults_in_recovery_are_named needs "bison" "cc",
     bisons_copy_over_a_value_is_reproduced needs "bison" "cc",
     an_end_marker_in_an_ambiguous_grammar_is_checked needs "bison" "cc",
+    a_long_ambiguous_rule_is_checked needs "bison" "cc",
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
     captures_hold_the_chosen_parse needs "cc",
@@ -86,6 +87,10 @@ fn bisons_faults_in_recovery_are_named() {
 
 fn an_end_marker_in_an_ambiguous_grammar_is_checked() {
     behaviour("%token END 0\n%%\ns: e | e END END; e: e e e | '(' e ')' | 'a';").exits(0);
+}
+
+fn a_long_ambiguous_rule_is_checked() {
+    behaviour("%%\ne: e e e e e e e | e e | 'a';").exits(0).says("1 passed");
 }
 
 fn bisons_copy_over_a_value_is_reproduced() {

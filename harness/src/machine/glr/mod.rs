@@ -30,6 +30,9 @@ struct Edge {
     derivations: Vec<(RuleId, Vec<usize>)>,
 }
 
+/// The most [`GlrParser::work`] that is spent on choosing one input.
+const MOST_WORK: usize = 50_000;
+
 /// Something that only a GLR parser does. Inputs are chosen to cover these.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum GlrEvent {
@@ -70,6 +73,14 @@ impl<'m> GlrParser<'m> {
             None if self.root().is_some() => Ok(()),
             None => Err(input.len()),
         }
+    }
+
+    /// Whether `input` is parsed in a moment. A long rule that is ambiguous can make that take hours.
+    pub(crate) fn is_quick(machine: &'m Machine, input: &[TokenId]) -> bool {
+        let mut parser = Self::new(machine);
+        let mut tokens = input.iter().chain(&[TokenId::END]);
+        tokens.all(|&token| parser.take(token, &mut drop) && parser.work <= MOST_WORK);
+        parser.work <= MOST_WORK
     }
 
     /// Makes every reduction that `token` allows, and shifts it. Returns whether any stack could.
@@ -113,7 +124,6 @@ impl<'m> GlrParser<'m> {
     /// Whether one stack may accept `input` while another goes on, having taken the end marker in a
     /// rule. An input that takes too long to parse is taken to do so.
     pub(crate) fn accepts_while_split(machine: &'m Machine, input: &[TokenId]) -> bool {
-        const MOST_WORK: usize = 20_000;
         if !machine.splits() || !machine.has_end_in_a_rule() {
             return false;
         }

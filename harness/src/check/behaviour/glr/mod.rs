@@ -18,7 +18,7 @@ use super::witness;
 use crate::check::{Comparison, Finding, FindingKind};
 use crate::inputs::{GlrInputs, Input, Macro, steered};
 use crate::inputs::{hidden_left_recursion, is_cyclic, splits_in_a_cycle_of_errors};
-use crate::machine::{Machine, TokenId};
+use crate::machine::{GlrParser, Machine, TokenId};
 use crate::probe::{C, Executable, Language, Plan, Probe, Toolchain};
 use crate::tool::Files;
 use oracle::{Oracle, Reading};
@@ -81,7 +81,12 @@ pub(super) fn first_finding(
         !input.tokens.contains(&TokenId::ERROR)
             && !input.script.iter().flatten().any(|macros| macros.has(Macro::NoMemory))
     };
-    let inputs: Vec<_> = inputs.filter(|input| exact || suits_any_version(input)).collect();
+    // The harness parses only the short ones itself.
+    let is_affordable = |input: &Input| {
+        input.tokens.len() > GlrInputs::LONGEST || GlrParser::is_quick(machine, &input.tokens)
+    };
+    let inputs = inputs.filter(|input| (exact || suits_any_version(input)) && is_affordable(input));
+    let inputs: Vec<_> = inputs.collect();
     notes.push(maker.summary(splitting.iter().map(|input| &input.tokens[..])));
 
     if let Some(rule) = hidden_left_recursion(machine).filter(|_| machine.splits()) {
