@@ -182,8 +182,9 @@ impl Parser<'_> {
     fn find_join(&self, made: EntryId) -> Option<usize> {
         let (forest, wanted) = (self.forest.as_ref()?, &self.entries[made]);
         let has_it = |top: EntryId| {
-            let level =
-                self.entries.down_from(top).take_while(|it| self.ends[it] == self.ends[&made]);
+            let level = self.entries.down_from(top).take_while(|&it| {
+                self.entries[it].height >= wanted.height && self.ends[&it] == self.ends[&made]
+            });
             level.filter(|&it| forest.has(it)).any(|it| {
                 (self.entries[it].state, self.entries[it].below) == (wanted.state, wanted.below)
             })

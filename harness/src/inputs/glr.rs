@@ -10,7 +10,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::Sentences;
 use crate::machine::{
-    Action, Cell, GlrEvent, GlrParser, Machine, RuleId, StateId, Symbol, TokenId,
+    Action, Cell, GlrBudget, GlrEvent, GlrParser, Machine, RuleId, StateId, Symbol, TokenId,
 };
 
 /// In how many contexts each conflict is tried. In some, one of its sides dies at once.
@@ -106,8 +106,8 @@ impl<'m> GlrInputs<'m> {
             let _ = GlrParser::new(machine).parse(input, &mut |event| _ = seen.insert(event));
             seen.len() > before
         };
-        let is_quick = |input: &[TokenId]| GlrParser::is_quick(machine, input);
-        inputs.retain(|input: &Vec<TokenId>| input.len() <= Self::LONGEST && is_quick(input));
+        let mut budget = GlrBudget::new(machine);
+        inputs.retain(|input: &Vec<TokenId>| input.len() <= Self::LONGEST && budget.affords(input));
         inputs.iter().for_each(|input| _ = is_new(input));
         let tokens = TokenId::UNDEFINED.0..machine.tokens.len() as u32;
         for at in (0..inputs.len()).cycle().take(4 * count) {
@@ -115,7 +115,7 @@ impl<'m> GlrInputs<'m> {
             let start = rng.random_range(0..=input.len() as u32) as usize;
             let end = input.len().min(start + rng.random_range(0..2u32) as usize);
             input.splice(start..end, [TokenId(rng.random_range(tokens.clone()))]);
-            if is_quick(&input) && is_new(&input) {
+            if budget.affords(&input) && is_new(&input) {
                 inputs.insert(input);
             }
         }

@@ -6,7 +6,7 @@ use rand::seq::IndexedRandom;
 
 use super::sentences::Sentences;
 use super::shortest::{Parsed, Shortest};
-use crate::machine::{Machine, RuleId, TokenId};
+use crate::machine::{GlrBudget, Machine, RuleId, TokenId};
 
 /// A search for random inputs gives up after so many tries in a row that bring no new one.
 const MOST_TRIES: usize = 2000;
@@ -53,9 +53,11 @@ pub(crate) fn random(
     rng: &mut impl Rng,
 ) -> Vec<Vec<TokenId>> {
     let (sentences, mut found, mut tries) = (Sentences::new(machine), IndexSet::new(), 0);
+    let mut budget = GlrBudget::new(machine);
     while found.len() < count && tries < MOST_TRIES {
         let size = rng.random_range(1..=size);
-        let input = sentences.random(rng, size).filter(|it| Parsed::new(machine, it).is_valid());
+        let input = sentences.random(rng, size);
+        let input = input.filter(|it| budget.affords(it) && Parsed::new(machine, it).is_valid());
         tries = if input.is_some_and(|input| found.insert(input)) { 0 } else { tries + 1 };
     }
     Vec::from_iter(found)
@@ -68,6 +70,7 @@ pub(crate) fn near_miss(
     rng: &mut impl Rng,
 ) -> Option<Vec<TokenId>> {
     let tokens: Vec<_> = machine.token_ids().filter(|&token| token > TokenId::UNDEFINED).collect();
+    let mut budget = GlrBudget::new(machine);
     (0..MOST_TRIES).find_map(|_| {
         let (mut input, token) = (valid.to_vec(), *tokens.choose(rng)?);
         let at = rng.random_range(0..=input.len());
@@ -77,6 +80,6 @@ pub(crate) fn near_miss(
             2 if at + 1 < input.len() => input.swap(at, at + 1),
             _ => input.insert(at, token),
         }
-        (!Parsed::new(machine, &input).is_valid()).then_some(input)
+        (budget.affords(&input) && !Parsed::new(machine, &input).is_valid()).then_some(input)
     })
 }

@@ -5,7 +5,7 @@ mod parser;
 mod table;
 mod walk;
 
-pub(crate) use glr::{Count, GlrEvent, GlrParser, Phrase};
+pub(crate) use glr::{Count, GlrBudget, GlrEvent, GlrParser, Phrase};
 pub(crate) use parser::{Cell, MAX_DEPTH, Outcome, Parser, Step};
 pub(crate) use table::{
     Action, Driver, Machine, NonterminalId, Rank, Rule, RuleId, State, StateId, Symbol, Token,

@@ -15,6 +15,7 @@ tests![
     bisons_copy_over_a_value_is_reproduced needs "bison" "cc",
     an_end_marker_in_an_ambiguous_grammar_is_checked needs "bison" "cc",
     a_long_ambiguous_rule_is_checked needs "bison" "cc",
+    a_long_ambiguous_rule_has_a_diff_and_sentences,
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
     captures_hold_the_chosen_parse needs "cc",
@@ -91,6 +92,17 @@ fn an_end_marker_in_an_ambiguous_grammar_is_checked() {
 
 fn a_long_ambiguous_rule_is_checked() {
     behaviour("%%\ne: e e e e e e e | e e | 'a';").exits(0).says("1 passed");
+}
+
+fn a_long_ambiguous_rule_has_a_diff_and_sentences() {
+    let found = diff("e: e e e e e e e | e e | 'a';", "e: e e e e e e e | 'a';").exits(1).json();
+    assert_eq!(found["old"]["only_accepts"][0]["input"], serde_json::json!(["'a'", "'a'"]));
+
+    let desk = Desk::new();
+    desk.write("g.y", "%glr-parser\n%%\ne: e e e e e e e | e e | 'a';\n");
+    desk.run("sentences g.y --random 2 --format tokens").exits(0).says("'a' 'a'");
+    desk.write("g.y", "%glr-parser\n%%\ne: e e e e e e e e e e | 'a' | ;\n");
+    desk.run("trace g.y a").exits(1).says("The stack overflows");
 }
 
 fn bisons_copy_over_a_value_is_reproduced() {

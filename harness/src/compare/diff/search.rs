@@ -14,7 +14,7 @@ use crate::compare::product::{Divergence, Product};
 use crate::compare::take_turns;
 use crate::compare::tree::{Node, Tree};
 use crate::inputs::{GlrInputs, Reach, Sentences};
-use crate::machine::{Action, Cell, Machine, StateId, TokenId};
+use crate::machine::{Action, Cell, GlrBudget, Machine, StateId, TokenId};
 
 /// The parser steps that an input gets on average. A grammar whose sentences take more gets fewer
 /// inputs, so that the search does not grow with their length.
@@ -53,7 +53,12 @@ pub(super) fn inputs(
     let mut inputs = on_one_stack(pair, is_contested, fewer).unwrap_or_default();
     inputs.retain(|input| input.len() <= GlrInputs::LONGEST);
     inputs.extend(glr::inputs(pair, sampling));
-    Some(shortest_first(inputs))
+    let mut inputs = shortest_first(inputs);
+    for (side, machine) in pair.machines.into_iter().enumerate() {
+        let mut budget = GlrBudget::new(machine);
+        inputs.retain(|input| budget.affords(&pair.input_for(side, input)));
+    }
+    Some(inputs)
 }
 
 fn shortest_first(mut inputs: Vec<Tokens>) -> Vec<Tokens> {
@@ -246,7 +251,8 @@ fn edited_phrases(
     let edited: FxHashSet<_> =
         pair.own_rules(side).chain(contested).map(|rule| machine[rule].lhs).collect();
     let (mut places, mut counts) = (Vec::new(), FxHashMap::<_, u32>::default());
-    for (at, sentence) in sentences.iter().enumerate() {
+    let mut budget = GlrBudget::new(machine);
+    for (at, sentence) in sentences.iter().enumerate().filter(|it| budget.affords(it.1)) {
         let Ok(Tree { nodes, .. }) = Tree::parse(machine, sentence) else { continue };
         for (parent, &child) in nodes.iter().flat_map(|it| repeat(it).zip(&it.children)) {
             if nodes[child].nonterminal().is_some_and(|it| edited.contains(&it)) {

@@ -4,10 +4,12 @@
 //! treatment of empty rules: reductions are repeated until no edge is new. bison's parser and ours
 //! keep a tree of stacks instead, so this shares no design with what it judges.
 
+mod budget;
 mod forest;
 
 use rustc_hash::FxHashSet;
 
+pub(crate) use budget::GlrBudget;
 pub(crate) use forest::{Count, Phrase};
 
 use super::parser::Cell;
@@ -28,6 +30,8 @@ struct Edge {
     below: usize,
     end: usize,
     derivations: Vec<(RuleId, Vec<usize>)>,
+    /// Their rules, each once.
+    rules: Vec<RuleId>,
 }
 
 /// The most [`GlrParser::work`] that is spent on choosing one input.
@@ -53,12 +57,15 @@ pub(crate) struct GlrParser<'m> {
     first_top: usize,
     /// The paths that reductions have followed, as a measure of the time taken.
     pub work: usize,
+    /// Past this it follows no more of them, and its result means nothing.
+    most_work: usize,
 }
 
 impl<'m> GlrParser<'m> {
     pub(crate) fn new(machine: &'m Machine) -> Self {
         let start = Node { state: StateId::START, position: 0, edges: Vec::new() };
-        Self { machine, nodes: vec![start], edges: Vec::new(), first_top: 0, work: 0 }
+        let (nodes, edges) = (vec![start], Vec::new());
+        Self { machine, nodes, edges, first_top: 0, work: 0, most_work: usize::MAX }
     }
 
     /// Parses `input` and the end marker. `Err` is the index of the token that no stack takes.
@@ -73,14 +80,6 @@ impl<'m> GlrParser<'m> {
             None if self.root().is_some() => Ok(()),
             None => Err(input.len()),
         }
-    }
-
-    /// Whether `input` is parsed in a moment. A long rule that is ambiguous can make that take hours.
-    pub(crate) fn is_quick(machine: &'m Machine, input: &[TokenId]) -> bool {
-        let mut parser = Self::new(machine);
-        let mut tokens = input.iter().chain(&[TokenId::END]);
-        tokens.all(|&token| parser.take(token, &mut drop) && parser.work <= MOST_WORK);
-        parser.work <= MOST_WORK
     }
 
     /// Makes every reduction that `token` allows, and shifts it. Returns whether any stack could.
@@ -158,9 +157,12 @@ impl<'m> GlrParser<'m> {
                 edges.map(|&edge| (self.edges[edge].below, [&[edge], &path[..]].concat()))
             });
             paths = longer.collect();
+            if self.work + paths.len() > self.most_work {
+                break;
+            }
         }
         self.work += 1 + paths.len();
-        paths
+        if self.work > self.most_work { Vec::new() } else { paths }
     }
 
     /// Returns the node that has gained an edge, if one has.
@@ -176,10 +178,11 @@ impl<'m> GlrParser<'m> {
         visit(GlrEvent::Cell(Cell::Goto(from, lhs)));
         let position = self.nodes[self.first_top].position;
         let (node, edge) = self.link(below, Symbol::Nonterminal(lhs), target, position);
-        let derivations = &mut self.edges[edge].derivations;
-        for &(other, _) in derivations.iter() {
+        let Edge { derivations, rules, .. } = &mut self.edges[edge];
+        for &other in rules.iter() {
             visit(GlrEvent::Merge(rule.min(other), rule.max(other)));
         }
+        rules.extend((!rules.contains(&rule)).then_some(rule));
         derivations.push((rule, children));
         (derivations.len() == 1).then_some(node)
     }
@@ -200,7 +203,8 @@ impl<'m> GlrParser<'m> {
         let known =
             self.nodes[node].edges.iter().copied().find(|&at| self.edges[at].below == below);
         let edge = known.unwrap_or_else(|| {
-            self.edges.push(Edge { symbol, below, end: position, derivations: Vec::new() });
+            let (derivations, rules) = (Vec::new(), Vec::new());
+            self.edges.push(Edge { symbol, below, end: position, derivations, rules });
             self.nodes[node].edges.push(self.edges.len() - 1);
             self.edges.len() - 1
         });

@@ -18,7 +18,7 @@ use super::witness;
 use crate::check::{Comparison, Finding, FindingKind};
 use crate::inputs::{GlrInputs, Input, Macro, steered};
 use crate::inputs::{hidden_left_recursion, is_cyclic, splits_in_a_cycle_of_errors};
-use crate::machine::{GlrParser, Machine, TokenId};
+use crate::machine::{GlrBudget, Machine, TokenId};
 use crate::probe::{C, Executable, Language, Plan, Probe, Toolchain};
 use crate::tool::Files;
 use oracle::{Oracle, Reading};
@@ -83,7 +83,7 @@ pub(super) fn first_finding(
     };
     // The harness parses only the short ones itself.
     let is_affordable = |input: &Input| {
-        input.tokens.len() > GlrInputs::LONGEST || GlrParser::is_quick(machine, &input.tokens)
+        input.tokens.len() > GlrInputs::LONGEST || GlrBudget::new(machine).affords(&input.tokens)
     };
     let inputs = inputs.filter(|input| (exact || suits_any_version(input)) && is_affordable(input));
     let inputs: Vec<_> = inputs.collect();
