@@ -9,6 +9,8 @@
 //!
 //! Skeletons are part of this program, so a fault in one is a bug: it panics with the file and line.
 
+use memchr::{memchr, memrchr};
+
 use super::writer::Writer;
 
 /// Unit tests also look up the names in branches that are not taken, so that one grammar for each
@@ -40,11 +42,22 @@ pub(super) fn expand(file: &str, holes: &dyn Holes, out: &mut Writer) {
     let text = holes.file(file).unwrap_or_else(|| panic!("there is no skeleton file {file}"));
     // For each open `//@if`, whether its present branch is taken.
     let mut branches = Vec::new();
-    for (at, line) in text.lines().enumerate() {
-        if expand_line(line, &mut branches, holes, out).is_none() {
-            panic!("skeleton/{file}:{}: unknown or misplaced name in `{line}`", at + 1);
+    let mut rest = text;
+    // Most lines have no `@`. For a small grammar, looking at each would be a tenth of the run.
+    while let Some(at) = memchr(b'@', rest.as_bytes()) {
+        let start = memrchr(b'\n', &rest.as_bytes()[..at]).map_or(0, |it| it + 1);
+        let end = memchr(b'\n', &rest.as_bytes()[at..]).map_or(rest.len(), |it| at + it + 1);
+        if branches.iter().all(|&taken| taken) {
+            out.put(&rest[..start]);
         }
+        let line = rest[start..end].trim_end_matches(['\r', '\n']);
+        if expand_line(line, &mut branches, holes, out).is_none() {
+            let number = text[..text.len() - rest.len() + end].lines().count();
+            panic!("skeleton/{file}:{number}: unknown or misplaced name in `{line}`");
+        }
+        rest = &rest[end..];
     }
+    out.put(rest);
     assert!(branches.is_empty(), "skeleton/{file}: an //@if has no //@end");
 }
 
@@ -78,9 +91,6 @@ fn evaluate(condition: &str, holes: &dyn Holes) -> Option<bool> {
 }
 
 fn fill_line(mut line: &str, holes: &dyn Holes, out: &mut Writer) -> Option<()> {
-    if line.is_empty() {
-        out.put("\n");
-    }
     while let Some((text, rest)) = line.split_once('@') {
         let hole;
         (hole, line) = rest.split_once('@')?;

@@ -159,30 +159,22 @@ impl<'a> Writer<'a> {
             Linkage::Defined(_) => self,
         };
         self.put(declarator).put(" =\n{\n");
+        // A large array repeats its values, so each is spelt once.
+        let repeats = (high.abs_diff(low) as usize) < values.len() / 2;
+        let known: Vec<_> = (low..=high).take_while(|_| repeats).map(Cell::new).collect();
         // C has no empty arrays.
         for line in if values.is_empty() { &[0] } else { values }.chunks(16) {
             self.put(" ");
-            line.iter().for_each(|&value| self.cell(value));
+            for &value in line {
+                let cell = known.get(value.abs_diff(low) as usize).copied();
+                self.cell(cell.unwrap_or_else(|| Cell::new(value)));
+            }
             self.put("\n");
         }
         self.put("};\n")
     }
 
-    /// Writes ` 123,`. Most of a large parser is such cells, so each is put together in one word,
-    /// from its end, and copied whole.
-    fn cell(&mut self, value: i32) {
-        let (mut word, mut rest) = (u128::from(b','), value.unsigned_abs());
-        loop {
-            word = word << 8 | u128::from(b'0' + (rest % 10) as u8);
-            rest /= 10;
-            if rest == 0 {
-                break;
-            }
-        }
-        if value < 0 {
-            word = word << 8 | u128::from(b'-');
-        }
-        word = word << 8 | u128::from(b' ');
+    fn cell(&mut self, Cell(word): Cell) {
         self.text.extend_from_slice(&word.to_le_bytes());
         self.text.truncate(self.text.len() - word.leading_zeros() as usize / 8);
     }
@@ -198,6 +190,28 @@ impl<'a> Writer<'a> {
             self.put("  ").put(item).put(",\n");
         }
         self.put("  YY_NULLPTR\n};\n")
+    }
+}
+
+/// The text ` 123,`. Most of a large parser is such cells, so each is put together in one word,
+/// from its end, and copied whole.
+#[derive(Clone, Copy)]
+struct Cell(u128);
+
+impl Cell {
+    fn new(value: i32) -> Self {
+        let (mut word, mut rest) = (u128::from(b','), value.unsigned_abs());
+        loop {
+            word = word << 8 | u128::from(b'0' + (rest % 10) as u8);
+            rest /= 10;
+            if rest == 0 {
+                break;
+            }
+        }
+        if value < 0 {
+            word = word << 8 | u128::from(b'-');
+        }
+        Self(word << 8 | u128::from(b' '))
     }
 }
 
@@ -279,7 +293,7 @@ mod tests {
     #[test]
     fn cells_hold_any_number() {
         let mut out = Writer::default();
-        [0, -1, 10, i32::MAX, i32::MIN].into_iter().for_each(|value| out.cell(value));
+        [0, -1, 10, i32::MAX, i32::MIN].into_iter().for_each(|value| out.cell(Cell::new(value)));
         assert_eq!(out.finish(), b" 0, -1, 10, 2147483647, -2147483648,");
     }
 
