@@ -166,10 +166,7 @@ impl<'a> Checker<'a> {
         if family == Family::Byacc && self.prepared.names_its_union() {
             return Some("byacc's parser does not compile where %union has a name".to_owned());
         }
-        let recording = self.reference.recording().filter(|_| self.reference.live().is_none())?;
-        recording.interface.is_none().then(|| {
-            format!("the recording does not hold the interface: run `yaccord record` where {family} is installed")
-        })
+        self.reference.recording().filter(|_| self.reference.live().is_none())?.without_interface()
     }
 
     pub(crate) fn judge(&self, check: Check) -> (Basis, Verdict) {

@@ -130,6 +130,18 @@ impl Recording {
         if check == Check::Interface { self.interface.as_ref() } else { self.behaviour.as_ref() }
     }
 
+    /// Why it cannot speak to the interface check, if it cannot.
+    pub(super) fn without_interface(&self) -> Option<String> {
+        let tool = self.tool;
+        let why = match self.version {
+            1 => format!("run `yaccord record` where {tool} is installed"),
+            _ => format!("{tool}'s own parser did not pass that check alone"),
+        };
+        self.interface
+            .is_none()
+            .then(|| format!("the recording does not hold the interface: {why}"))
+    }
+
     pub(super) fn has_report(&self) -> bool {
         self.resolutions.is_some()
     }
