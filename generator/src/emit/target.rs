@@ -11,6 +11,9 @@ use crate::files::{Files, Names, Output, Role};
 use crate::settings::Settings;
 
 pub(crate) trait Target {
+    /// What a message calls the parser that it writes.
+    fn name(&self) -> &'static str;
+
     /// Whether the dialect, skeleton and language select this back end.
     fn accepts(&self, settings: &Settings) -> bool;
 

@@ -10,6 +10,10 @@ use crate::settings::Settings;
 pub(super) struct Unsupported;
 
 impl Target for Unsupported {
+    fn name(&self) -> &'static str {
+        "this skeleton or language"
+    }
+
     fn accepts(&self, _: &Settings) -> bool {
         true
     }

@@ -117,11 +117,11 @@ impl Compilation {
         }
         *outputs = reports::write(analysed, request, files, &counterexamples, diagnostics)?;
         if settings.parser.capture && !target.can_capture() {
-            diagnostics.error(None, "--capture is not supported for this kind of parser");
+            diagnostics.error(None, format!("--capture is not supported for {}", target.name()));
         }
         if settings.layout == Layout::Fast {
             let obstacle = match target.has_fast_layout() {
-                false => Some("this kind of parser"),
+                false => Some(target.name()),
                 true => {
                     (!tables::fits_fast_layout(analysis)).then_some("so many symbols and states")
                 }

@@ -23,6 +23,10 @@ use crate::settings::Settings;
 pub(super) struct C;
 
 impl Target for C {
+    fn name(&self) -> &'static str {
+        "a parser in C"
+    }
+
     fn accepts(&self, settings: &Settings) -> bool {
         settings.dialect == Dialect::Yacc && settings.skeleton() == "yacc.c"
     }

@@ -27,6 +27,10 @@ pub(super) struct Cxx;
 pub(super) const STACK: Role = Role::Other("stack");
 
 impl Target for Cxx {
+    fn name(&self) -> &'static str {
+        "the C++ class"
+    }
+
     fn accepts(&self, settings: &Settings) -> bool {
         settings.dialect == Dialect::Yacc && settings.skeleton() == "lalr1.cc"
     }

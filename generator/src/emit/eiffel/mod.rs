@@ -33,6 +33,10 @@ const FIXED_SWITCHES: [Switch; 5] = [
 pub(super) struct Eiffel;
 
 impl Target for Eiffel {
+    fn name(&self) -> &'static str {
+        "an Eiffel parser"
+    }
+
     fn accepts(&self, settings: &Settings) -> bool {
         settings.dialect == Dialect::Geyacc
     }

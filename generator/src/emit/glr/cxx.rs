@@ -18,6 +18,10 @@ use crate::settings::Settings;
 pub(in crate::emit) struct GlrCxx;
 
 impl Target for GlrCxx {
+    fn name(&self) -> &'static str {
+        "a GLR parser"
+    }
+
     fn accepts(&self, settings: &Settings) -> bool {
         settings.dialect == Dialect::Yacc && settings.skeleton() == "glr.cc"
     }

@@ -20,6 +20,10 @@ use crate::settings::Settings;
 pub(super) struct Glr;
 
 impl Target for Glr {
+    fn name(&self) -> &'static str {
+        "a GLR parser"
+    }
+
     fn accepts(&self, settings: &Settings) -> bool {
         settings.dialect == Dialect::Yacc && settings.skeleton() == "glr.c"
     }

@@ -16,6 +16,10 @@ use crate::settings::Settings;
 pub(super) struct Snyder;
 
 impl Target for Snyder {
+    fn name(&self) -> &'static str {
+        "Snyder's parser"
+    }
+
     fn accepts(&self, settings: &Settings) -> bool {
         settings.dialect == Dialect::Snyder && settings.skeleton() == "yacc.c"
     }
