@@ -1,6 +1,7 @@
 //! Token sequences that cover a machine, and an oracle for them.
 
 pub(crate) mod capture;
+mod contexts;
 mod earley;
 mod glr;
 mod input;
@@ -11,6 +12,7 @@ mod sentences;
 mod set;
 mod shortest;
 
+pub(crate) use contexts::Contexts;
 pub(crate) use earley::Earley;
 pub(crate) use glr::GlrInputs;
 pub(crate) use input::{Input, Macro, Macros};

@@ -1,23 +1,23 @@
 //! Shortest inputs that make a parser use a rule, or decide in a state on a token.
 
 use std::cell::OnceCell;
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::ops::Range;
 
+use super::contexts::Contexts;
 use super::reach::Reach;
-use super::sentences::Sentences;
 use crate::machine::{
-    Action, GlrParser, Machine, Outcome, Parser, RuleId, StateId, Step, Symbol, TokenId,
+    Action, GlrParser, Machine, NonterminalId, Outcome, Parser, RuleId, StateId, Step, TokenId,
 };
 
 /// Of the ways to reach a rule or a state, only so many of the shortest are completed.
 const MOST_COMPLETED: usize = 24;
 
+/// Shortening takes quadratic time.
+const LONGEST_SHORTENED: usize = 200;
+
 pub(crate) struct Shortest<'m> {
     machine: &'m Machine,
-    sentences: Sentences<'m>,
-    /// For each nonterminal, its place in a rule, within the shortest sentence that has it.
-    uses: Vec<Option<(RuleId, usize)>>,
+    contexts: Contexts<'m>,
     /// Costly, and needed only where conflicts or recovery come into play.
     reach: OnceCell<Reach<'m>>,
 }
@@ -60,28 +60,7 @@ impl Parsed {
 
 impl<'m> Shortest<'m> {
     pub(crate) fn new(machine: &'m Machine) -> Self {
-        let sentences = Sentences::new(machine);
-        // Dijkstra's algorithm, where a nonterminal's distance is the number of tokens around it.
-        let mut uses = vec![None; machine.nonterminals.len()];
-        let mut queue = BinaryHeap::from([Reverse((0u32, machine.rules[0].lhs, None))]);
-        while let Some(Reverse((around, nonterminal, place))) = queue.pop() {
-            if uses[nonterminal.index()].is_some() {
-                continue;
-            }
-            uses[nonterminal.index()] = place;
-            for &rule in sentences.rules_of(nonterminal) {
-                let rhs = &machine[rule].rhs;
-                let whole =
-                    rhs.iter().fold(around, |sum, &it| sum.saturating_add(sentences.length(it)));
-                for (at, &symbol) in rhs.iter().enumerate() {
-                    if let Symbol::Nonterminal(inner) = symbol {
-                        let around = whole - sentences.length(symbol);
-                        queue.push(Reverse((around, inner, Some((rule, at)))));
-                    }
-                }
-            }
-        }
-        Self { machine, sentences, uses, reach: OnceCell::new() }
+        Self { machine, contexts: Contexts::new(machine), reach: OnceCell::new() }
     }
 
     /// Nothing if no input makes the parser reduce by the rule.
@@ -90,7 +69,7 @@ impl<'m> Shortest<'m> {
             let parsed = Parsed::new(self.machine, input);
             parsed.is_valid() && parsed.rules.contains(&rule)
         };
-        self.derived(rule).filter(works).or_else(|| {
+        self.contexts.with_rule(rule).filter(works).or_else(|| {
             let states = self.machine.state_ids().filter(|&id| {
                 let state = &self.machine[id];
                 let mut actions = state.actions.iter().map(|it| it.1).chain([state.default]);
@@ -110,8 +89,10 @@ impl<'m> Shortest<'m> {
         cells: impl Iterator<Item = (StateId, TokenId)>,
     ) -> Option<Vec<TokenId>> {
         let reach = self.reach.get_or_init(|| Reach::new(self.machine));
+        let cells: Vec<_> = cells.collect();
         let mut prefixes: Vec<_> = cells
-            .filter_map(|(state, token)| Some((reach.input_before(state, token)?, token)))
+            .iter()
+            .filter_map(|&(state, token)| Some((reach.input_before(state, token)?, token)))
             .collect();
         // A token may fall to the state's default action only to be an error right after it.
         prefixes.sort_by_cached_key(|(prefix, token)| {
@@ -126,7 +107,8 @@ impl<'m> Shortest<'m> {
                 _ => reach.complete(prefix),
             });
         let best = completed.min_by_key(|it| (Parsed::new(self.machine, it).errors, it.len()));
-        best.or_else(|| Some(prefixes.into_iter().next()?.0))
+        best.map(|input| self.shortened(input, &cells))
+            .or_else(|| Some(prefixes.into_iter().next()?.0))
     }
 
     /// How many syntax errors the parser finds before it has read more than so many `tokens`.
@@ -141,20 +123,48 @@ impl<'m> Shortest<'m> {
         errors
     }
 
-    /// The shortest sentence with the rule in its derivation. The parser may take it otherwise.
-    fn derived(&self, rule: RuleId) -> Option<Vec<TokenId>> {
-        let mut lhs = self.machine[rule].lhs;
-        self.sentences.rules_of(lhs).contains(&rule).then_some(())?;
-        let mut symbols = self.machine[rule].rhs.clone();
-        while lhs != self.machine.rules[0].lhs {
-            let (outer, at) = self.uses[lhs.index()]?;
-            let rhs = &self.machine[outer].rhs;
-            symbols = [&rhs[..at], &symbols, &rhs[at + 1..]].concat();
-            lhs = self.machine[outer].lhs;
+    /// The state that a cell is in serves many contexts, and the nearest may have a long ending.
+    fn shortened(&self, mut input: Vec<TokenId>, cells: &[(StateId, TokenId)]) -> Vec<TokenId> {
+        while !self.machine.is_glr()
+            && input.len() < LONGEST_SHORTENED
+            && let Some(phrases) = self.phrases_through(&input, cells)
+            && let Some(shorter) = (self.contexts)
+                .shorter(&input, phrases.into_iter(), <[_]>::to_vec)
+                .into_iter()
+                .find(|it| self.phrases_through(it, cells).is_some())
+        {
+            input = shorter;
         }
-        let mut tokens = Vec::new();
-        self.sentences.append_shortest(&symbols, &mut tokens);
-        while tokens.pop_if(|token| *token == TokenId::END).is_some() {}
-        Some(tokens)
+        input
+    }
+
+    /// The phrases of `input`, if it is valid and takes the parser through one of `cells`.
+    fn phrases_through(
+        &self,
+        input: &[TokenId],
+        cells: &[(StateId, TokenId)],
+    ) -> Option<Vec<(NonterminalId, Range<usize>)>> {
+        let next = |shifted: usize| input.get(shifted).copied().unwrap_or(TokenId::END);
+        let (mut phrases, mut starts, mut shifted) = (Vec::new(), Vec::new(), 0);
+        let (mut is_through, mut is_valid) = (cells.contains(&(StateId::START, next(0))), true);
+        let outcome = self.machine.parse(input, drop, |step, parser| {
+            match step {
+                Step::Error { .. } => is_valid = false,
+                Step::Shift => {
+                    starts.push(shifted);
+                    shifted += 1;
+                }
+                Step::Reduce(rule) if is_valid => {
+                    let below = starts.len() - self.machine[rule].rhs.len();
+                    let start = starts.drain(below..).next().unwrap_or(shifted);
+                    starts.push(start);
+                    phrases.push((self.machine[rule].lhs, start..shifted));
+                }
+                _ => {}
+            }
+            is_through |= matches!(step, Step::Shift | Step::Goto)
+                && cells.contains(&(parser.top(), next(shifted)));
+        });
+        (is_through && is_valid && outcome == Outcome::Accepted).then_some(phrases)
     }
 }

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use crate::support::{Desk, Ran};
 
 tests![
+    an_example_stands_in_the_shortest_context,
     what_is_unused_is_listed_with_a_shortest_input,
     a_capture_of_version_1_is_read,
     damage_is_reported_and_whole_parses_count,
@@ -210,4 +211,15 @@ fn sentences_are_written_in_the_users_syntax() {
     desk.run("sentences g.y --output corpus").exits(0);
     let file = desk.path("corpus").read_dir().unwrap().next().unwrap().unwrap();
     assert_eq!(std::fs::read_to_string(file.path()).unwrap(), "1 <= 1\n");
+}
+
+fn an_example_stands_in_the_shortest_context() {
+    let rules = "%%\ns : IF e THEN '{' '}' | PRINT e ';' ;\ne : N | e '+' e ;\n";
+    let grammar = |side| format!("%token IF THEN PRINT N\n%{side} '+'\n{rules}");
+    let desk = desk("PRINT N ';'\n");
+    desk.write("calc.y", grammar("left")).write("new.y", grammar("nonassoc"));
+    let shortest = json!(["PRINT", "N", "'+'", "N", "'+'", "N", "';'"]);
+    assert_eq!(coverage(&desk)["resolutions"][0]["input"], shortest);
+    let diff = desk.run("diff calc.y new.y --inputs 100 --format json").exits(1).json();
+    assert_eq!(diff["old"]["only_accepts"][0]["input"], shortest);
 }

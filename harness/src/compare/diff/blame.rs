@@ -1,5 +1,7 @@
 //! Whether two parsers differ on an input, and which rule is to blame.
 
+use std::sync::LazyLock;
+
 use indexmap::IndexMap;
 use rayon::prelude::*;
 
@@ -11,6 +13,7 @@ use crate::compare::grouping::regrouping;
 use crate::compare::pair::{MachinePair, Side, Tokens};
 use crate::compare::take_turns;
 use crate::compare::tree::{Node, Rejection, Tree};
+use crate::inputs::Contexts;
 use crate::machine::{RuleId, TokenId};
 
 /// How far down the stack of a failed parse to look for the start of an edited rule.
@@ -94,10 +97,11 @@ impl<'a> Judge<'a> {
         for (blame, input) in blames.into_iter().zip(inputs).filter_map(|it| Some((it.0?, it.1))) {
             shortest.entry(blame).or_insert(input);
         }
+        let contexts = LazyLock::new(|| self.pair.machines.map(Contexts::new));
         let shortened = Vec::from_iter(shortest).into_par_iter().map(|(blame, input)| {
             let same =
                 |input: &Tokens| self.judge(input).filter(|it| it.blame == blame && wanted(it));
-            (blame.edit(), shorten(input.clone(), same))
+            (blame.edit(), shorten(input.clone(), (self.pair, &contexts), same))
         });
         let mut shortened: Vec<_> = shortened.collect();
         shortened.sort_by_key(|(_, input)| input.len());

@@ -1,29 +1,41 @@
-//! Shortens an example that a random sentence gave, by cutting phrases out of its parse tree.
+//! Shortens an example that a random sentence gave, by cutting phrases out of its parse tree and
+//! by moving them into shorter sentences.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::blame::Change;
-use crate::compare::pair::Tokens;
+use super::blame::{Blame, Change};
+use crate::compare::pair::{MachinePair, Tokens};
 use crate::compare::tree::Tree;
+use crate::inputs::Contexts;
 
-/// A shorter example is read at a glance. A longer one comes from a grammar of long sentences.
-const LENGTHS: Range<usize> = 6..200;
+/// A longer example comes from a grammar of long sentences.
+const LONGEST: usize = 200;
 
 /// How many inputs to try for one example.
-const ATTEMPTS: usize = 200;
+const ATTEMPTS: usize = 300;
 
 /// `judge` gives the change that an input shows, if it is still the same one.
-pub(super) fn shorten(mut input: Tokens, judge: impl Fn(&Tokens) -> Option<Change>) -> Tokens {
+pub(super) fn shorten(
+    mut input: Tokens,
+    (pair, contexts): (&MachinePair, &[Contexts; 2]),
+    judge: impl Fn(&Tokens) -> Option<Change>,
+) -> Tokens {
     let mut attempts = 0..ATTEMPTS;
     let mut change = judge(&input);
-    while let Some(Change { tree, .. }) = change.take().filter(|_| LENGTHS.contains(&input.len())) {
+    while let Some(Change { tree, blame, .. }) = change.take().filter(|_| input.len() < LONGEST) {
         // A rule may hold the end marker, which is not part of the input.
         let part =
             |span: Range<usize>| &input[span.start.min(input.len())..span.end.min(input.len())];
-        let shorter = cuts(&tree).into_iter().zip(&mut attempts).find_map(|([phrase, kept], _)| {
-            let candidate =
-                [part(0..phrase.start), part(kept), part(phrase.end..input.len())].concat();
+        let cut = cuts(&tree).into_iter().map(|[phrase, kept]| {
+            [part(0..phrase.start), part(kept), part(phrase.end..input.len())].concat()
+        });
+        let side = if let Blame::Only { side, .. } = blame { side } else { 1 };
+        let phrases = tree.nodes.iter().filter_map(|it| Some((it.nonterminal()?, it.span.clone())));
+        let moved = std::iter::once_with(|| {
+            contexts[side].shorter(&input, phrases, |tokens| pair.input_from(side, tokens))
+        });
+        let shorter = cut.chain(moved.flatten()).zip(&mut attempts).find_map(|(candidate, _)| {
             Some((judge(&candidate).filter(|_| candidate.len() < input.len())?, candidate))
         });
         if let Some((found, shorter)) = shorter {
