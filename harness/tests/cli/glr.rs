@@ -16,6 +16,8 @@ tests![
     an_end_marker_in_an_ambiguous_grammar_is_checked needs "bison" "cc",
     a_long_ambiguous_rule_is_checked needs "bison" "cc",
     a_long_ambiguous_rule_has_a_diff_and_sentences,
+    a_parse_behind_empty_rules_is_counted needs "bison" "cc",
+    a_second_parse_after_recovery_is_left_out needs "bison" "cc",
     a_lost_rival_shows_in_the_tables,
     random_grammars_pass needs "bison" "cc",
     captures_hold_the_chosen_parse needs "cc",
@@ -103,6 +105,15 @@ fn a_long_ambiguous_rule_has_a_diff_and_sentences() {
     desk.run("sentences g.y --random 2 --format tokens").exits(0).says("'a' 'a'");
     desk.write("g.y", "%glr-parser\n%%\ne: e e e e e e e e e e | 'a' | ;\n");
     desk.run("trace g.y a").exits(1).says("The stack overflows");
+}
+
+fn a_parse_behind_empty_rules_is_counted() {
+    behaviour("%%\na: b a c | ; c: 'a' | ; b: 'a';").exits(0).says("1 passed");
+}
+
+fn a_second_parse_after_recovery_is_left_out() {
+    let rules = "s: | s x 'a' | s y 'a' END 'b' | s error 'a'; x: ; y: ;";
+    behaviour(&format!("%token END 0\n%%\n{rules}")).exits(0).says("1 passed");
 }
 
 fn bisons_copy_over_a_value_is_reproduced() {

@@ -90,8 +90,10 @@ impl<'m> GlrParser<'m> {
             for rule in self.machine[self.nodes[next].state].reductions(token) {
                 for (below, children) in self.paths(next, self.machine[rule].rhs.len()) {
                     if made.insert((below, rule, children.clone())) {
+                        // A top that is done may lead to any other by way of empty rules.
+                        let known = self.nodes.len();
                         is_stale |=
-                            self.reduce(below, rule, children, visit).is_some_and(|it| it <= next);
+                            self.reduce(below, rule, children, visit).is_some_and(|it| it < known);
                     }
                 }
             }
@@ -121,7 +123,7 @@ impl<'m> GlrParser<'m> {
     }
 
     /// Whether one stack may accept `input` while another goes on, having taken the end marker in a
-    /// rule. An input that takes too long to parse is taken to do so.
+    /// rule. An input that takes too long to parse, or that needs recovery, is taken to do so.
     pub(crate) fn accepts_while_split(machine: &'m Machine, input: &[TokenId]) -> bool {
         if !machine.splits() || !machine.has_end_in_a_rule() {
             return false;
@@ -132,7 +134,7 @@ impl<'m> GlrParser<'m> {
                 return true;
             }
             if !parser.take(tokens.next().unwrap_or(TokenId::END), &mut drop) {
-                return false;
+                return machine.states.iter().any(|state| state.shift(TokenId::ERROR).is_some());
             }
             if parser.root().is_some() {
                 return parser.nodes.len() - parser.first_top > 1;
