@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use anyhow::{Result, bail};
 
 use super::{Pairing, PreparedGrammar, Readiness, ToolRun};
-use crate::corpus::Case;
+use crate::corpus::{Case, Expected};
 use crate::tool::{Family, Job, Memo, Tool};
 
 /// The subject's and the reference's runs on one text.
@@ -103,6 +103,14 @@ fn for_byacc<'a>(
             .without_flags
             .get_or_init(|| PreparedGrammar { flags: Vec::new(), ..own.clone() }),
     };
+    // Whoever builds with byacc alone, and says that the grammar must build, means the file itself.
+    let (case, expected) = (preparer.case, &preparer.case.expected);
+    if case.family() == Family::Byacc
+        && *expected != Expected::default()
+        && expected.refused != Some(true)
+    {
+        return Ok(Readiness::Ready((own, run(own)?)));
+    }
     // byacc takes `%empty` for the end of the rules, and says nothing.
     if own.tree.rules.iter().all(|rule| rule.empty.is_none()) {
         let (subject, reference) = run(own)?;

@@ -9,6 +9,7 @@ use yaccord_reader::syntax::Dialect;
 
 use super::options::say;
 use crate::corpus::{self, CONFIG};
+use crate::tool::Family;
 
 /// `arguments`, after the options that `yaccord.toml` has for their grammar, so that those given
 /// here win.
@@ -22,10 +23,14 @@ pub(super) fn configured(arguments: &[OsString], takes_lexemes: bool) -> Result<
         return Ok(arguments.to_vec());
     }
     let case = corpus::find(&[grammar])?.swap_remove(0);
+    let has_profile =
+        arguments.iter().any(|word| word.as_encoded_bytes().starts_with(b"--profile"));
+    let is_byaccs = case.family() == Family::Byacc && case.dialect == Dialect::Yacc && !has_profile;
     let mut options = case.flags;
     // They are for bison.
     let is_byacc = arguments.iter().any(|word| word == "byacc" || word == "--profile=byacc");
-    options.retain(|flag| flag.contains("define=") && !is_byacc);
+    options.retain(|flag| flag.contains("define=") && !is_byacc && !is_byaccs);
+    options.extend(is_byaccs.then(|| "--profile=byacc".to_owned()));
     if case.dialect != Dialect::Yacc {
         options.push(format!("--dialect={}", case.dialect.name()));
     }

@@ -3,6 +3,7 @@
 use crate::support::{Desk, Ran};
 
 tests![
+    a_grammar_for_byacc_alone_must_suit_it,
     a_change_fails_until_it_is_blessed,
     harmless_edits_pass,
     fail_on_chooses_what_fails,
@@ -259,4 +260,17 @@ fn the_numbers_of_a_committed_parsers_states_do_not_count() {
     run(desk.write("p.y", format!("%token B 301 A 300 {rules}")), "gen -o p.c p.y").exits(0);
     expecting(desk.write("g.y", format!("%token A 300 B 301 {rules}")), key).exits(0);
     expecting(desk.write("g.y", format!("%token A 301 B 300 {rules}")), key).exits(1);
+}
+
+fn a_grammar_for_byacc_alone_must_suit_it() {
+    let desk = Desk::new();
+    let grammar = "%token IF ELSE\n%%\ns : 'x' | IF s | IF s ELSE s ;\n";
+    let config = "version = 1\n[[grammar]]\npath = 'g.y'\nagainst = ['byacc']\nrefused = false\n";
+    desk.write("yaccord.toml", config).write("g.y", format!("%precedence 'x'\n{grammar}"));
+    run(&desk, "check --checks expectations").exits(1).says("g.y:1");
+    run(&desk, "bless").exits(2).says("nothing was blessed");
+
+    run(desk.write("g.y", grammar), "explain --apply g.y").exits(0);
+    assert!(desk.read("g.y").contains("%nonassoc"));
+    run(&desk, "check --checks expectations").exits(0);
 }
