@@ -28,7 +28,7 @@ pub(crate) use comparison::{Comparison, Pairing, Readiness, Settings, ToolRun};
 pub(crate) use entry::{applicable, check, check_one};
 pub(crate) use evidence::line;
 pub(crate) use finding_kind::FindingKind;
-pub(crate) use levels::{FEATURES, Feature, grade};
+pub(crate) use levels::{FEATURES, Feature, grade, plain_text};
 pub(crate) use prepared::{PreparedGrammar, blank};
 pub(crate) use recording::{Recording, digest};
 pub(crate) use result::{

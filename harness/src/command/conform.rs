@@ -8,7 +8,9 @@ use yaccord_reader::diagnostic::did_you_mean;
 
 use super::known::KnownOptions;
 use super::options::{OutputOptions, ToolOptions, each, print};
-use crate::check::{Check, CheckResult, Feature, Outcome, PreparedGrammar, Settings};
+use crate::check::{
+    Check, CheckResult, Feature, Outcome, Pairing, PreparedGrammar, Preparer, Settings, plain_text,
+};
 use crate::corpus::Case;
 use crate::output::{Log, Scorecard};
 use crate::suite::{BuiltIn, Suite};
@@ -38,7 +40,7 @@ pub(super) struct Args {
     /// List the grammars with the features that they need, and check nothing
     #[arg(long, conflicts_with = "print")]
     list: bool,
-    /// Print the grammars, and check nothing
+    /// Print the grammars as the subject gets them, and check nothing
     #[arg(long)]
     print: bool,
     /// Put another tool on the scorecard of --html, from the JSON of its own run
@@ -56,11 +58,8 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
     let mut corpus = BuiltIn::unpack()?;
     select(&mut corpus.cases, &args.names)?;
     let cases = &corpus.cases;
-    if args.list || args.print {
-        let show = |case: &Case| match args.list {
-            true => format!("{}: {}\n", case.name, features(case).join(", ")),
-            false => String::from_utf8_lossy(&case.text).into_owned(),
-        };
+    if args.list {
+        let show = |case: &Case| format!("{}: {}\n", case.name, features(case).join(", "));
         return print(&cases.iter().map(show).collect::<String>()).map(|()| ExitCode::SUCCESS);
     }
     let others = args.beside.iter().map(|path| {
@@ -84,6 +83,10 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
         &*pairings.first().context("conform compares with bison and byacc alone")?.subject,
     );
     let settings = Settings { level: Some(Level::Exact), recorded_only: true, ..asked };
+    if args.print {
+        let texts = cases.iter().map(|case| text(case, &pairings[0], &settings));
+        return print(&texts.collect::<Result<String>>()?).map(|()| ExitCode::SUCCESS);
+    }
     let options = pairings.iter().map(|pairing| args.tools.words(pairing.family)).collect();
     let suite = Suite { pairings, settings, cache: None, options };
 
@@ -110,6 +113,13 @@ fn select(cases: &mut Vec<Case>, names: &[String]) -> Result<()> {
     }
     cases.retain(|case| names.is_empty() || names.iter().any(|name| means(name, case)));
     Ok(())
+}
+
+fn text(case: &Case, pairing: &Pairing, settings: &Settings) -> Result<String> {
+    let remark = b"/* In plain POSIX form, since the subject does not take the file. */\n";
+    let plain = plain_text(&Preparer::new(case), pairing, settings)?;
+    let text = plain.map_or_else(|| case.text.clone(), |text| [remark, &text[..]].concat());
+    Ok(String::from_utf8_lossy(&text).into_owned())
 }
 
 fn features(case: &Case) -> Vec<String> {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::options::{Answer, FailOn, Maxima, print, say};
 use crate::compare::diff::Sampling;
@@ -92,6 +92,10 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
         case.flags.extend(args.defines.iter().map(|it| format!("--force-define={it}")));
         args.fail_on.apply(case);
         case.captures.clone_from(&args.replay);
+    }
+    // Also where no grammar was edited, or a mistyped folder would show only now and then.
+    if let Some(folder) = &args.replay {
+        folder.metadata().with_context(|| format!("cannot read {}", folder.display()))?;
     }
     let sampling = Sampling { inputs: args.inputs as usize, seed: args.seed };
     let grammars = grammars.iter().map(|it| Reviewed::new(it, &tool, sampling)).collect();

@@ -20,6 +20,9 @@ use crate::tool::Family;
 /// Results are taken in order, a batch at a time, so the output does not depend on the threads.
 const BATCH: u64 = 100;
 
+/// Fewer compiled parsers than this say little of the driver.
+const FEW_COMPILED: usize = 20;
+
 /// Check random grammars, and shrink and save those that fail
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -89,6 +92,14 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
     }
     let tally = args.fuzz(&grammars, args.from..end)?;
     summarise(&tally, &mut stdout())?;
+    let compiled = (args.from..end).filter(|&it| args.checks(it).contains(&Check::Behaviour));
+    if args.compile_every > 1
+        && args.checks.contains(&Check::Behaviour)
+        && tally.failures.is_empty()
+        && let count @ ..FEW_COMPILED = compiled.take(FEW_COMPILED).count()
+    {
+        say(&format!("note: {count} of the parsers ran; `--compile-every 1` runs them all"));
+    }
     if !tally.failures.is_empty() {
         return Ok(ExitCode::from(1));
     }

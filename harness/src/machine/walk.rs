@@ -152,9 +152,10 @@ impl Walk<'_> {
             |a, b| format!("{}, against {}", self.left.show_action(a), self.right.show_action(b));
 
         if ours.reads_lookahead != theirs.reads_lookahead {
-            let [a, b] = [ours, theirs]
-                .map(|it| if it.reads_lookahead { "reads a lookahead" } else { "reads none" });
-            differ(Cell::Default(left), format!("{a}, against {b}"));
+            let [a, b] = [ours, theirs].map(|it| {
+                if it.reads_lookahead { "reads a lookahead" } else { "reads no lookahead" }
+            });
+            differ(Cell::Default(left), format!("where the first {a} and the second {b}"));
         }
         if ours.reads_lookahead || theirs.reads_lookahead {
             let (row, other_row) = (row(self.left, left), row(self.right, right));

@@ -137,21 +137,26 @@ impl Executable {
     pub(crate) fn traces(&self, inputs: &[&Input]) -> Result<Vec<Trace>> {
         let mut traces = Vec::new();
         while traces.len() < inputs.len() {
-            let rest = &inputs[traces.len()..];
-            let output =
-                self.run(rest, if rest.len() > 1 { &["trace", "quickly"] } else { &["trace"] })?;
-            let mut found = Trace::decode(&String::from_utf8_lossy(&output.stdout()?));
-            // A crash loses what was in the buffer, so that input is run alone.
-            found.pop_if(|trace| trace.outcome == Outcome::Broken && rest.len() > 1);
-            if found.is_empty() && rest.len() > 1 {
-                found = self.traces(&rest[..1])?;
-            }
-            if found.is_empty() {
-                traces.push(Trace { events: Vec::new(), outcome: Outcome::Broken });
-            }
-            traces.extend(found);
+            traces.extend(self.first_traces(&inputs[traces.len()..], false)?);
         }
         Ok(traces)
+    }
+
+    /// The traces that one process gives before it crashes or stalls, and one at least. With
+    /// `until_error`, a parse is rejected at its first error.
+    pub(crate) fn first_traces(&self, inputs: &[&Input], until_error: bool) -> Result<Vec<Trace>> {
+        let is_quick = until_error || inputs.len() > 1;
+        let mode = ["trace", "quickly", "until-error"];
+        let output =
+            self.run(inputs, &mode[..1 + usize::from(is_quick) + usize::from(until_error)])?;
+        let mut found = Trace::decode(&String::from_utf8_lossy(&output.stdout()?));
+        // A crash loses what was in the buffer, so that input is run alone.
+        found.pop_if(|trace| trace.outcome == Outcome::Broken && is_quick);
+        match (found.is_empty(), is_quick) {
+            (false, _) => Ok(found),
+            (true, true) => self.first_traces(&inputs[..1], false),
+            (true, false) => Ok(vec![Trace { events: Vec::new(), outcome: Outcome::Broken }]),
+        }
     }
 
     pub(crate) fn trace(&self, input: &Input) -> Result<Trace> {

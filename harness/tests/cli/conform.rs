@@ -4,6 +4,8 @@ use crate::kinds::{DATA, WRONG_SIDE, WRONG_TOKEN, black_box};
 use crate::support::{Desk, Ran};
 
 tests![
+    a_loop_in_recovery_hides_no_graver_fault needs "byacc" "cc",
+    the_printed_grammar_is_the_one_that_the_subject_gets needs "byacc",
     the_library_takes_a_kind_a_level_and_known_failures needs "byacc" "cc",
     it_needs_no_checkout_and_no_reference needs "byacc" "cc",
     a_missing_feature_is_no_failure needs "byacc" "cc",
@@ -117,4 +119,27 @@ fn a_wrong_list_or_name_is_an_error() {
     desk.run("conform --subject box").exits(2).says("write `./box`");
     desk.run("conform --subject ./g.y").exits(2).says("not executable");
     desk.run("conform expr/rankd").exits(2).says("expr/ranked");
+}
+
+fn a_loop_in_recovery_hides_no_graver_fault() {
+    let loops = "change y.tab.c 's/yyerrflag = 3;/yyerrflag = 2;/'";
+    let conform = |before, level| {
+        let words = format!("conform --subject ./box --level {level} recovery/statement-list");
+        black_box(before, loops).run_bare(&words)
+    };
+    conform("", "recovery").exits(1).says("level: recovery").says("for ever");
+    conform("", "parse").exits(0);
+    let wrong_rule = "change grammar.y \"/'='/s/NUMBER/NAME/\"";
+    conform(wrong_rule, "recovery").exits(1).says("level: language");
+}
+
+fn the_printed_grammar_is_the_one_that_the_subject_gets() {
+    let print = |subject| {
+        let words = format!("conform {subject} precedence/level-without-associativity --print");
+        black_box("", "").run(&words).exits(0).stdout.clone()
+    };
+    assert!(print("").contains("%precedence"));
+    for text in [print("--subject ./box"), print("--subject byacc")] {
+        assert!(text.contains("plain POSIX form") && !text.contains("%precedence"), "{text}");
+    }
 }

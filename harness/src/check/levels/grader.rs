@@ -69,17 +69,7 @@ impl<'a> Grader<'a> {
         let (own, tool) = (preparer.own()?, &pairing.subject);
         let forms = Forms { case: preparer.case, own, plain: own.to_posix_as_lalr() };
         let lacks = Feature::lacking(&**tool, own)?;
-        let is_foreign = tool.about().kind.interface == Interface::Go && has_code(own);
-        let plain = forms.equivalent().ok();
-        let mut text = plain.filter(|_| is_foreign || !lacks.is_empty()).unwrap_or(own);
-        let (mut subject, mut refused) = (run(tool, text)?, None);
-        // A tool may have only some forms of an extension.
-        if let Some(plain) = plain.filter(|_| !text.is_posix && forms.has_extensions())
-            && !subject.run.succeeded()
-            && !subject.run.crashed()
-        {
-            (text, refused) = (plain, Some(std::mem::replace(&mut subject, run(tool, plain)?)));
-        }
+        let (text, subject, refused) = offer(&forms, tool, &lacks)?;
         let report = subject.run.report().ok();
         Ok(Self {
             level: settings.level_for(&**tool),
@@ -387,6 +377,24 @@ impl<'a> Grader<'a> {
             }
         }
     }
+}
+
+/// Runs `tool` on the text that it can take. The last is its run on the file, if it refused that.
+pub(super) fn offer<'f>(
+    forms: &'f Forms,
+    tool: &Arc<dyn Tool>,
+    lacks: &[&str],
+) -> Result<(&'f PreparedGrammar, ToolRun, Option<ToolRun>)> {
+    let is_foreign = tool.about().kind.interface == Interface::Go && has_code(forms.own);
+    let plain = forms.equivalent().ok();
+    let text = plain.filter(|_| is_foreign || !lacks.is_empty()).unwrap_or(forms.own);
+    let first = run(tool, text)?;
+    let is_refused = !first.run.succeeded() && !first.run.crashed();
+    // A tool may have only some forms of an extension.
+    Ok(match plain.filter(|_| is_refused && !text.is_posix && forms.has_extensions()) {
+        Some(plain) => (plain, run(tool, plain)?, Some(first)),
+        None => (text, first, None),
+    })
 }
 
 /// Whether it has more than every yacc must hold. The references count a few entries of their own.

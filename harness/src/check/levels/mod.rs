@@ -14,7 +14,12 @@ mod standard;
 pub(crate) use feature::{FEATURES, Feature};
 pub(super) use grader::Grader;
 
-use super::{Check, CheckResult, FindingKind, Outcome, Pairing, Preparer, Recording, Settings};
+use anyhow::Result;
+
+use super::{
+    Check, CheckResult, FindingKind, Outcome, Pairing, PreparedGrammar, Preparer, Readiness,
+    Recording, Settings,
+};
 use crate::tool::{Family, Interface, Level, Tool};
 
 impl Settings {
@@ -32,6 +37,22 @@ impl Settings {
         // The levels are defined by bison and byacc.
         subject.family() == Family::Geyacc || (kind.is_like_its_reference && is_exact && !is_unfit)
     }
+}
+
+/// The plain POSIX form of the grammar, if that is what the subject gets in place of the file.
+pub(crate) fn plain_text(
+    preparer: &Preparer,
+    pairing: &Pairing,
+    settings: &Settings,
+) -> Result<Option<Vec<u8>>> {
+    let plain = |text: &PreparedGrammar| text.is_posix.then(|| text.job().grammar.to_vec());
+    let (own, tool) = (preparer.own()?, &pairing.subject);
+    if settings.is_literal(&**tool) {
+        let Readiness::Ready((text, _)) = preparer.run(pairing, false)? else { return Ok(None) };
+        return Ok(plain(text));
+    }
+    let forms = standard::Forms { case: preparer.case, own, plain: own.to_posix_as_lalr() };
+    Ok(plain(grader::offer(&forms, tool, &Feature::lacking(&**tool, own)?)?.0))
 }
 
 /// Gives each failure of a literal comparison its level. The first difference may be a harmless one

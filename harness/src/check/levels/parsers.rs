@@ -25,6 +25,9 @@ const AIMED: usize = 2_000;
 /// The first batch is small, since a broken parser may loop on every input.
 const BATCHES: (usize, usize) = (32, 4_096);
 
+/// A loop is slow to find. After so many, a parser is no longer let into recovery.
+const LOOPS: usize = 4;
+
 /// A table, run by the harness as a probe's parser would run it.
 struct Interpreter<'a> {
     machine: &'a Machine,
@@ -146,8 +149,8 @@ impl Grader<'_> {
             .inputs()?
             .iter()
             .filter(|it| it.unknown_code.is_none() && !it.negative_end && it.script.is_some());
-        let run = |batch: &[&Input]| Ok(batch.iter().map(|it| interpreter.trace(it)).collect());
-        self.gravest(name, plan, &inputs.collect::<Vec<_>>(), self.level.min(Level::Parse), run)
+        let run = |batch: &[&Input], _| Ok(batch.iter().map(|it| interpreter.trace(it)).collect());
+        self.gravest(name, plan, inputs.collect(), self.level.min(Level::Parse), run)
     }
 
     /// `is_named` says which tokens the scanner can return.
@@ -170,32 +173,43 @@ impl Grader<'_> {
         // Below `recovery`, nothing that a macro does counts.
         let counts = |input: &&Input| limit >= Level::Recovery || input.script.is_some();
         let inputs: Vec<_> = self.inputs()?.iter().filter(counts).filter(fits).collect();
-        let run = |batch: &[&Input]| {
-            Ok(parser.traces(batch)?.into_iter().map(Trace::without_details).collect())
+        let run = |batch: &[&Input], until_error| {
+            let traces = parser.first_traces(batch, until_error)?;
+            Ok(traces.into_iter().map(Trace::without_details).collect())
         };
         let name = format!("the parser of {}", self.subject.tool.name());
-        self.gravest(&name, plan, &inputs, limit, run)
+        self.gravest(&name, plan, inputs, limit, run)
     }
 
+    /// `run` is as [`Executable::first_traces`].
     fn gravest(
         &self,
         name: &str,
         plan: &Plan,
-        mut inputs: &[&Input],
-        limit: Level,
-        run: impl Fn(&[&Input]) -> Result<Vec<Trace>>,
+        mut inputs: Vec<&Input>,
+        mut limit: Level,
+        run: impl Fn(&[&Input], bool) -> Result<Vec<Trace>>,
     ) -> Result<Graded> {
         let first = self.standard()?;
         let names = &first.report.machine;
         let lacks = |rule| anyhow!("a reference has a rule that the grammar lacks: {rule}");
         let standard = Interpreter::new(plan, names, names).map_err(lacks)?;
         let mut second = None;
-        let (mut worst, mut size) = (None::<Difference>, BATCHES.0);
+        let (mut worst, mut size, mut loops) = (None::<Difference>, BATCHES.0, 0);
         while !inputs.is_empty() && worst.as_ref().is_none_or(|it| it.level > Level::Language) {
-            let batch;
-            (batch, inputs) = inputs.split_at(size.min(inputs.len()));
+            // Once recovery has failed, or if it does not count, only a graver fault is sought.
+            let until_error = loops >= LOOPS
+                && (limit < Level::Recovery
+                    || worst.as_ref().is_some_and(|it| it.level <= Level::Recovery));
+            if until_error && limit > Level::Parse {
+                limit = Level::Parse;
+                inputs.retain(|input| input.script.is_some());
+                continue;
+            }
+            let traces = run(&inputs[..size.min(inputs.len())], until_error)?;
             size = BATCHES.1.min(4 * size);
-            for (&input, ours) in batch.iter().zip(run(batch)?) {
+            loops += traces.iter().filter(|trace| trace.outcome == Outcome::Looped).count();
+            for (input, ours) in inputs.drain(..traces.len()).zip(traces) {
                 let theirs = standard.trace(input);
                 let counts = |level: &Level| {
                     *level <= limit && worst.as_ref().is_none_or(|worst| *level < worst.level)

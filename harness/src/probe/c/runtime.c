@@ -36,9 +36,9 @@ static struct header {
 
 static int32_t *words, reads, steers, last_code;
 static uint32_t operands = NO_OPERANDS;
-static int tracing, careful, jumped;
+static int tracing, careful, until_error, jumped;
 static volatile sig_atomic_t parsing, idle_ticks;
-static jmp_buf too_many_events;
+static jmp_buf cut_short;
 
 /* These are macros since tcc inlines nothing, and most of a run is spent in them. */
 #define ABSORB(sum, word) \
@@ -48,7 +48,7 @@ static jmp_buf too_many_events;
 static void step(uint32_t kind, uint32_t number, uint32_t value)
 {
     if (kind != END && input.events-- == 0)
-        longjmp(too_many_events, 1);
+        longjmp(cut_short, 1);
     idle_ticks = 0;
     ABSORB(digest.steps, number << 3 | kind);
     ABSORB(digest.steps, value);
@@ -178,6 +178,8 @@ void yyp_error(void)
     step(ERROR, 0, 0);
     if (!digest.first_error)
         digest.first_error = (uint32_t) reads + 1;
+    if (until_error)
+        longjmp(cut_short, 1);
 }
 
 /* Takes the parser's own trace. The text is not compared, but a sanitizer sees it being made. */
@@ -235,9 +237,9 @@ static void parse(void)
     reads = steers = last_code = 0;
     idle_ticks = 0;
     parsing = 1;
-    if (setjmp(too_many_events)) {
+    if (setjmp(cut_short)) {
         jumped = 1;
-        finish(LOOPED);
+        finish(until_error && digest.first_error ? REJECTED : LOOPED);
     } else {
         int result = yyp_parse(input.length);
         finish((uint32_t) (result >= ACCEPTED && result <= EXHAUSTED ? result : (int) BROKEN));
@@ -251,6 +253,8 @@ int main(int argc, char **argv)
     /* With an argument, output is flushed after each input, so that a crash can be located. */
     careful = argc > 1;
     tracing = careful && !strcmp(argv[1], "trace");
+    /* A third ends each parse at its first error. */
+    until_error = argc > 3;
     /* A second argument gives up the events before a crash, for speed. */
     if (tracing && argc == 2)
         setvbuf(stdout, NULL, _IOLBF, BUFSIZ);

@@ -11,9 +11,10 @@ import (
 )
 
 const yypRead, yypReduced, yypError, yypEnd = 1, 2, 4, 5
-const yypLooped, yypBroken = 3, 4
+const yypRejected, yypLooped, yypBroken = 1, 3, 4
 
 type yypTooManyEvents struct{}
+type yypFirstError struct{}
 
 var yypOut = bufio.NewWriter(os.Stdout)
 var yypHeader struct{ Length, End, Events, ScriptLength int32 }
@@ -53,12 +54,17 @@ func (scanner *yypScanner) Lex(value *yySymType) int {
 
 func (*yypScanner) Error(string) {
 	yypStep(yypError, 0, 0)
+	if len(os.Args) > 3 {
+		panic(yypFirstError{})
+	}
 }
 
 func yypParse(codes []int32) (outcome int) {
 	defer func() {
 		if cause := recover(); cause == (yypTooManyEvents{}) {
 			outcome = yypLooped
+		} else if cause == (yypFirstError{}) {
+			outcome = yypRejected
 		} else if cause != nil {
 			outcome = yypBroken
 		}
