@@ -114,6 +114,10 @@ fn the_report_and_arrays_of_plan_9_are_read() {
     };
     check("/usr/lib/plan9/bin/yacc").exits(0).says("4 passed");
     check("./wrong").exits(1).says("on `'+'`, ./wrong shifts; byacc reduces `e: e '+' e`");
+    for quote in [r#"'"'"#, r#"'\"'"#] {
+        desk.write("g.y", format!("%%\ns : {quote} | {quote} s ;\n"));
+        check("/usr/lib/plan9/bin/yacc").exits(0).says("4 passed");
+    }
 }
 
 fn stored_reports_and_arrays_are_read() {

@@ -59,7 +59,8 @@ fn is_item(line: &str) -> bool {
 fn complete_item(line: &str, quotes: bool) -> Option<(u32, (String, Vec<String>))> {
     let (rule, number) = line.trim_end().strip_suffix(')')?.rsplit_once(".    (")?;
     let (lhs, rhs) = rule.split_once(": ")?;
-    let mut names = Vec::new();
+    // Only an item escapes a double quote.
+    let (rhs, mut names) = (&*rhs.replace("\\\"", "\""), Vec::new());
     if quotes {
         names.extend(words(rhs).map(str::to_owned));
     } else {
