@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use super::causes::{Incident, causes, input, message};
 use super::json::{Log, Totals};
-use crate::check::{Basis, CheckResult, Finding, Outcome};
+use crate::check::{Basis, CheckResult, Finding, FindingKind, Outcome};
 
 const TRACE_LINES: usize = 8;
 const INPUT_TOKENS: usize = 200;
@@ -165,12 +165,16 @@ fn figures(result: &CheckResult) -> String {
     if figures.is_empty() { String::new() } else { format!(" ({})", figures.join("; ")) }
 }
 
-/// Each note once, with the grammars that it is about. Only a refusal that nothing expects is
-/// worth a line without `verbose`.
+/// Each note once, with the grammars that it is about. Only a refusal that nothing expects, and
+/// that no failure has shown, is worth a line without `verbose`.
 fn notes(out: &mut String, log: &Log, verbose: bool) {
     let mut notes = BTreeMap::<&str, BTreeSet<&str>>::new();
+    let findings = log.results.iter().filter_map(CheckResult::finding);
+    let said: Vec<_> = findings.filter(|it| it.kind == FindingKind::Refusal).collect();
     for CheckResult { grammar, verdict, .. } in &log.results {
-        let surprise = verdict.refusal.as_ref().filter(|refusal| !refusal.expected);
+        let surprise = verdict.refusal.as_ref().filter(|refusal| {
+            !refusal.expected && !said.iter().any(|it| it.summary.ends_with(&refusal.message))
+        });
         let shown =
             |note: &&String| verbose || surprise.is_some_and(|it| note.ends_with(&it.message));
         for note in verdict.notes.iter().filter(shown) {

@@ -3,6 +3,7 @@
 use crate::support::{Desk, GRAMMAR, Ran};
 
 tests![
+    a_refusal_that_fails_is_not_noted_again,
     a_green_run_is_a_few_lines,
     many_failures_of_one_cause_are_one_entry,
     checks_that_fail_in_one_state_are_one_entry needs "bison",
@@ -94,4 +95,13 @@ fn there_is_a_man_page_and_completions() {
     for shell in ["bash", "zsh", "fish"] {
         desk.run(&format!("--print-completions {shell}")).exits(0).says("require-live");
     }
+}
+
+fn a_refusal_that_fails_is_not_noted_again() {
+    let desk = Desk::new();
+    desk.write("bad.y", "%%\ns : t ;\n").write("good.y", "%%\ns : 'a' ;\n");
+    desk.run_bare("check bad.y good.y --checks tables").says("note on bad: refused: ");
+    desk.write("yaccord.toml", "version = 1\n[[grammar]]\npath = '**'\nrefused = false\n");
+    let ran = desk.run_bare("check bad.y good.y --checks tables,expectations");
+    assert!(!ran.exits(1).says("t is not a token").stdout.contains("note on"), "{}", ran.stdout);
 }
