@@ -92,16 +92,15 @@ pub(super) fn run(args: Args) -> Result<ExitCode> {
     }
     let tally = args.fuzz(&grammars, args.from..end)?;
     summarise(&tally, &mut stdout())?;
+    if !tally.failures.is_empty() {
+        return Ok(ExitCode::from(1));
+    }
     let compiled = (args.from..end).filter(|&it| args.checks(it).contains(&Check::Behaviour));
     if args.compile_every > 1
         && args.checks.contains(&Check::Behaviour)
-        && tally.failures.is_empty()
         && let count @ ..FEW_COMPILED = compiled.take(FEW_COMPILED).count()
     {
         say(&format!("note: {count} of the parsers ran; `--compile-every 1` runs them all"));
-    }
-    if !tally.failures.is_empty() {
-        return Ok(ExitCode::from(1));
     }
     ensure!(tally.errors.is_empty(), "some checks could not run; `--print` shows their grammars");
     ensure!(!tally.passes.is_empty(), "no check ran");

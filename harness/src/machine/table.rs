@@ -188,6 +188,11 @@ impl Machine {
         self.states.iter().any(|state| !state.rivals.is_empty())
     }
 
+    /// Whether any state shifts `error`, reachable or not.
+    pub(crate) fn shifts_error(&self) -> bool {
+        self.states.iter().any(|state| state.shift(TokenId::ERROR).is_some())
+    }
+
     pub(crate) fn has_end_in_a_rule(&self) -> bool {
         self.rules[1..].iter().any(|rule| rule.rhs.contains(&Symbol::Token(TokenId::END)))
     }

@@ -146,9 +146,12 @@ impl Executable {
     /// `until_error`, a parse is rejected at its first error.
     pub(crate) fn first_traces(&self, inputs: &[&Input], until_error: bool) -> Result<Vec<Trace>> {
         let is_quick = until_error || inputs.len() > 1;
-        let mode = ["trace", "quickly", "until-error"];
-        let output =
-            self.run(inputs, &mode[..1 + usize::from(is_quick) + usize::from(until_error)])?;
+        let mode: &[&str] = match (is_quick, until_error) {
+            (_, true) => &["trace", "quickly", "until-error"],
+            (true, false) => &["trace", "quickly"],
+            (false, false) => &["trace"],
+        };
+        let output = self.run(inputs, mode)?;
         let mut found = Trace::decode(&String::from_utf8_lossy(&output.stdout()?));
         // A crash loses what was in the buffer, so that input is run alone.
         found.pop_if(|trace| trace.outcome == Outcome::Broken && is_quick);

@@ -43,7 +43,7 @@ fn with_error_as_token(machine: &Machine) -> Machine {
 }
 
 fn recovers(report: &Report) -> bool {
-    report.machine.states.iter().any(|state| state.shift(TokenId::ERROR).is_some())
+    report.machine.shifts_error()
 }
 
 /// `known` are the changes to the language, which inputs with `error` would only show again.

@@ -134,7 +134,7 @@ impl<'m> GlrParser<'m> {
                 return true;
             }
             if !parser.take(tokens.next().unwrap_or(TokenId::END), &mut drop) {
-                return machine.states.iter().any(|state| state.shift(TokenId::ERROR).is_some());
+                return machine.shifts_error();
             }
             if parser.root().is_some() {
                 return parser.nodes.len() - parser.first_top > 1;

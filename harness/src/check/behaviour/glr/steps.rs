@@ -8,7 +8,7 @@ use super::super::{faithful_run, witness};
 use super::{BISON_ERRS, GlrCheck, MISCOUNT, is_plain};
 use crate::check::{Finding, FindingKind};
 use crate::inputs::{GlrInputs, Input, Macro, Macros};
-use crate::machine::{Cell, GlrEvent, GlrParser, Machine, Outcome, TokenId};
+use crate::machine::{Cell, GlrEvent, GlrParser, Machine, Outcome};
 use crate::probe::{Digest, Probe};
 use crate::tool::Variant;
 
@@ -168,7 +168,7 @@ fn pick<T>(all: &mut Vec<T>, kept: &[bool]) {
 }
 
 fn splits_and_recovers(machine: &Machine) -> bool {
-    machine.splits() && machine.states.iter().any(|state| state.shift(TokenId::ERROR).is_some())
+    machine.splits() && machine.shifts_error()
 }
 
 /// Whether a deferred action may call `YYERROR` on this input.
